@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.20)
+project(twinpath VERSION 0.1.0 LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(wasm/cmake/glpk.cmake)
+find_package(nlohmann_json 3.11 REQUIRED)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS native/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "native/cli/main\\.cpp$")
+add_library(twinpath STATIC ${core_sources})
+target_include_directories(twinpath PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/native>")
+target_compile_definitions(twinpath PRIVATE TWINPATH_VERSION="${PROJECT_VERSION}")
+target_compile_options(twinpath PRIVATE -Wall -Wextra)
+target_link_libraries(twinpath PRIVATE twinpath_glpk nlohmann_json::nlohmann_json)
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/native/cli/main.cpp")
+  add_executable(twinpath_command native/cli/main.cpp)
+  set_target_properties(twinpath_command PROPERTIES OUTPUT_NAME twinpath)
+  target_link_libraries(twinpath_command PRIVATE twinpath)
+endif()
+
+find_package(Catch2 2 REQUIRED)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/native/*.cpp)
+add_executable(twinpath_tests ${test_sources})
+target_include_directories(twinpath_tests PRIVATE tests/native)
+target_compile_options(twinpath_tests PRIVATE -O0)
+target_link_libraries(twinpath_tests PRIVATE twinpath Catch2::Catch2 nlohmann_json::nlohmann_json)

@@ -1,0 +1,29 @@
+# GLPK 5.0, compiled from its checksummed source so that every build runs the same simplex.
+include(FetchContent)
+
+set(TWINPATH_GLPK_ARCHIVE "${PROJECT_SOURCE_DIR}/build/downloads/glpk-5.0.tar.gz"
+    CACHE FILEPATH "GLPK's source archive; fetched from GNU when this file is absent")
+if(EXISTS "${TWINPATH_GLPK_ARCHIVE}")
+  set(glpk_url "${TWINPATH_GLPK_ARCHIVE}")
+else()
+  set(glpk_url "https://ftp.gnu.org/gnu/glpk/glpk-5.0.tar.gz")
+endif()
+if(POLICY CMP0135)
+  cmake_policy(SET CMP0135 NEW)
+endif()
+FetchContent_Declare(glpk URL "${glpk_url}"
+  URL_HASH SHA256=4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15)
+FetchContent_MakeAvailable(glpk)
+
+file(GLOB_RECURSE glpk_sources "${glpk_SOURCE_DIR}/src/*.c")
+list(FILTER glpk_sources EXCLUDE REGEX "proxy/main\\.c$")
+file(GLOB glpk_folders LIST_DIRECTORIES true "${glpk_SOURCE_DIR}/src/*")
+list(FILTER glpk_folders EXCLUDE REGEX "/[^/]*\\.[^/]*$")
+
+add_library(twinpath_glpk STATIC ${glpk_sources})
+target_include_directories(twinpath_glpk PRIVATE ${glpk_folders})
+target_include_directories(twinpath_glpk SYSTEM PUBLIC "$<BUILD_INTERFACE:${glpk_SOURCE_DIR}/src>")
+# Without these two, GLPK's clock ticks in whole seconds.
+target_compile_definitions(twinpath_glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
+# Its error hook throws through these frames.
+target_compile_options(twinpath_glpk PRIVATE -w $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:-fexceptions>)

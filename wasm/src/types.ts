@@ -1,0 +1,155 @@
+import type { PaperFields } from "./paper-types.js";
+
+/** `7` and `"7"` name one node. */
+export type NodeId = string | number;
+export type Problem = "rooted" | "all-pairs" | "group" | "group-same-vertex";
+export type Disjoint = "edge" | "vertex";
+export type Method = "auto" | "rounding" | "exact" | "heuristic";
+
+export interface GraphNode {
+  id: NodeId;
+  label?: string;
+  x?: number;
+  /** Grows downwards. */
+  y?: number;
+}
+
+export interface GraphEdge {
+  source: NodeId;
+  target: NodeId;
+  cost?: number;
+  /** Overrides the instance's. An undirected edge is a link: paid once, lost as a whole. */
+  directed?: boolean;
+}
+
+export interface Instance {
+  name?: string;
+  directed?: boolean;
+  nodes?: GraphNode[];
+  edges: GraphEdge[];
+  problem?: Problem;
+  disjoint?: Disjoint;
+  k?: number;
+  root?: NodeId;
+  terminals?: NodeId[];
+  groups?: NodeId[][];
+}
+
+/** An instance with its defaults filled in. Root, terminals and groups may still be absent. */
+export interface FullInstance extends Instance {
+  directed: boolean;
+  nodes: GraphNode[];
+  edges: (GraphEdge & { cost: number })[];
+  problem: Problem;
+  disjoint: Disjoint;
+  k: number;
+}
+
+/** An object in any supported JSON form, a file's text, or its bytes. */
+export type Input = Instance | object | string | ArrayBuffer | ArrayBufferView;
+
+/** Options that override the file. */
+export interface InputOptions {
+  root?: NodeId;
+  terminals?: NodeId[] | "all";
+  problem?: Problem;
+  disjoint?: Disjoint;
+  k?: number;
+  costKey?: string;
+  direction?: "directed" | "undirected" | "both-ways";
+}
+
+export interface SolveOptions extends InputOptions {
+  method?: Method;
+  /** Seconds; 30 by default. */
+  timeLimit?: number;
+  seed?: number;
+  depth?: number;
+  beta?: number;
+  /** Put the LP's solution in `lp`. */
+  certificate?: boolean;
+  /** Record the rounding step by step in `trace`. Implies `certificate`. */
+  trace?: boolean;
+  /** Put the two divergent trees in `trees`. */
+  trees?: boolean;
+  /** Put the union of each requirement's own cheapest paths in `baseline`. */
+  baseline?: boolean;
+  skipBlocked?: boolean;
+  onProgress?: (progress: Progress) => void;
+  /** Aborting resolves with the best solution so far, or rejects with an `AbortError` if there is none. */
+  signal?: AbortSignal;
+}
+
+export interface Requirement {
+  from: NodeId;
+  /** The members, for the `group` problem. */
+  to: NodeId | NodeId[];
+  /** The index in `groups`, for both group problems. */
+  group?: number;
+}
+
+export interface Route extends Requirement {
+  /** k arrays of edge indices, in walking order. */
+  paths: number[][];
+}
+
+export interface Blocked extends Requirement {
+  /** Fewer than k elements whose loss separates the two ends. */
+  cut: { edges: number[]; vertices: NodeId[] };
+}
+
+interface ResultFields extends PaperFields {
+  edges: number[];
+  routes: Route[];
+  blocked: Blocked[];
+  baseline?: { edges: number[]; cost: number };
+  /** Present when branch-and-cut ran. */
+  search?: { rootBound: number; nodes: number; cuts: number };
+  warnings: string[];
+  seconds: number;
+}
+
+export interface SolvedResult extends ResultFields {
+  status: "optimal" | "feasible";
+  cost: number;
+  lowerBound: number;
+}
+
+export interface InfeasibleResult extends ResultFields {
+  status: "infeasible";
+  cost: null;
+  lowerBound: null;
+}
+
+export type Result = SolvedResult | InfeasibleResult;
+
+export interface Progress {
+  phase: "heuristic" | "bound" | "lp" | "rounding" | "search";
+  cost: number;
+  lowerBound: number;
+  seconds: number;
+  /** The best verified solution so far. */
+  best: SolvedResult;
+}
+
+export type ErrorCode =
+  | "INVALID_INPUT"
+  | "INVALID_OPTION"
+  | "TOO_LARGE"
+  | "OUT_OF_MEMORY"
+  | "INTERNAL"
+  | "WORKER_FAILED"
+  | "DISPOSED";
+
+export type SolutionFormat = "networkx" | "dot" | "csv";
+
+/** Calls run one after another, in the order they were made. */
+export interface Solver {
+  solve(input: Input, options?: SolveOptions): Promise<Result>;
+  /** Reads any supported file. It need not have a root or terminals. */
+  convert(input: Input, options?: InputOptions): Promise<{ instance: FullInstance; warnings: string[] }>;
+  verify(input: Input, result: Result, options?: InputOptions): Promise<{ valid: boolean; fault?: string }>;
+  /** The bought subgraph as the text of a file. */
+  format(input: Input, result: Result, format: SolutionFormat, options?: InputOptions): Promise<string>;
+  dispose(): void;
+}
