@@ -153,3 +153,10 @@ export interface Solver {
   format(input: Input, result: Result, format: SolutionFormat, options?: InputOptions): Promise<string>;
   dispose(): void;
 }
+
+export interface SolverOptions {
+  /** The most memory that the solver may take, in megabytes: 32 to 2048, which is the default. */
+  memoryLimit?: number;
+  /** Where the site serves its own copy of `twinpath/worker.js`, if its policy forbids `blob:` workers. */
+  workerUrl?: string | URL;
+}

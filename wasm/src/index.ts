@@ -1,0 +1,4 @@
+export { TwinpathError } from "./error.js";
+export { createSolver } from "./solver.js";
+export type * from "./paper-types.js";
+export type * from "./types.js";
