@@ -23,8 +23,8 @@ declare module "built:glue" {
   }
 
   export interface Glue {
-    _twinpath_call(operation: number, argumentCount: number, flag: boolean): number;
-    _twinpath_heap_top(): number;
+    _twinpathCall(operation: number, argumentCount: number, watched: boolean): number;
+    _twinpathHeapTop(): number;
   }
 
   export default function createGlue(settings: {

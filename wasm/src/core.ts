@@ -46,12 +46,12 @@ export async function createCore({ module, memoryLimit }: Start, surroundings: S
         typeof argument === "string" ? encoder.encode(argument) : argument,
       );
       try {
-        return glue._twinpath_call(call.operation, args.length, call.watched);
+        return glue._twinpathCall(call.operation, args.length, call.watched);
       } finally {
         args = [];
       }
     },
-    heapBytes: () => glue._twinpath_heap_top() >>> 0,
+    heapBytes: () => glue._twinpathHeapTop() >>> 0,
   };
 }
 
