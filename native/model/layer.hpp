@@ -39,10 +39,22 @@ struct Network {
   std::vector<Layer> layers;
 };
 
+/// The demand's ends when `sink` is the one that meets it.
+inline Requirement endsAt(const Layer& layer, const Demand& demand, int sink) {
+  return demand.ends.group == kNone ? demand.ends
+                                    : Requirement{demand.ends.from, layer.nodeOf[sink], demand.ends.group};
+}
+
 /// The layer of paths from `hub` to each of `terminals`, or towards it when `reversed`.
 Layer terminalLayer(const Instance& instance, int hub, const std::vector<int>& terminals, bool reversed);
 
 /// All that the instance requires. A group that holds the root needs nothing, and has no demand.
 Network networkOf(const Instance& instance);
+
+/// How many of the first terminals are hubs when all pairs of `terminalCount` must be joined.
+int hubCount(const Instance& instance, int terminalCount);
+
+/// The same demands with only the arcs of `edges`, and the free ones. Edges and vertices keep their numbers.
+Network restrictedTo(const Network& network, const std::vector<int>& edges);
 
 }  // namespace twinpath
