@@ -1,18 +1,10 @@
 # GLPK 5.0, compiled from its checksummed source so that every build runs the same simplex.
 include(FetchContent)
-
-set(TWINPATH_GLPK_ARCHIVE "${PROJECT_SOURCE_DIR}/build/downloads/glpk-5.0.tar.gz"
-    CACHE FILEPATH "GLPK's source archive; fetched from GNU when this file is absent")
-if(EXISTS "${TWINPATH_GLPK_ARCHIVE}")
-  set(glpk_url "${TWINPATH_GLPK_ARCHIVE}")
-else()
-  set(glpk_url "https://ftp.gnu.org/gnu/glpk/glpk-5.0.tar.gz")
-endif()
+include("${CMAKE_CURRENT_LIST_DIR}/glpk_archive.cmake")
 if(POLICY CMP0135)
   cmake_policy(SET CMP0135 NEW)
 endif()
-FetchContent_Declare(glpk URL "${glpk_url}"
-  URL_HASH SHA256=4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15)
+FetchContent_Declare(glpk URL "${TWINPATH_GLPK_ARCHIVE}" URL_HASH SHA256=${glpk_sha256})
 FetchContent_MakeAvailable(glpk)
 
 # What the simplex and the problem object link to: half of GLPK. A call into the rest fails at link time.

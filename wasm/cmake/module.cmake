@@ -15,3 +15,9 @@ target_link_options(twinpath_module PRIVATE
   -sINITIAL_MEMORY=16MB
   -sMAXIMUM_MEMORY=2GB
   -sTOTAL_STACK=8MB)
+
+# Debian's emcc cannot find its own JavaScript optimiser without this.
+if(EXISTS /usr/share/nodejs/acorn)
+  set_target_properties(twinpath_module PROPERTIES
+    RULE_LAUNCH_LINK "\"${CMAKE_COMMAND}\" -E env NODE_PATH=/usr/share/nodejs")
+endif()

@@ -15,7 +15,7 @@ type Listener = (reply: Reply) => void;
 
 const POLICY_HINT =
   "If the page has a content security policy, it must allow `worker-src blob:`, or `workerUrl` must name " +
-  "a copy of twinpath/worker.js on the page's own origin.";
+  "a copy of twinpath-worker.js on the page's own origin.";
 
 const death = (message: string): Reply => ({ kind: "failure", code: "WORKER_FAILED", message });
 

@@ -157,6 +157,6 @@ export interface Solver {
 export interface SolverOptions {
   /** The most memory that the solver may take, in megabytes: 32 to 2048, which is the default. */
   memoryLimit?: number;
-  /** Where the site serves its own copy of `twinpath/worker.js`, if its policy forbids `blob:` workers. */
+  /** Where the site serves its own copy of `twinpath-worker.js`, if its policy forbids `blob:` workers. */
   workerUrl?: string | URL;
 }
