@@ -24,18 +24,26 @@ function cacheSettings(): NodeJS.ProcessEnv {
   };
 }
 
+/** Debian's emcc takes the first python3 on PATH, and a version manager's shim doubles its start-up time. */
+function pythonSettings(): NodeJS.ProcessEnv {
+  const debian = existsSync("/usr/share/emscripten") && existsSync("/usr/bin/python3");
+  return debian && !process.env.EMSDK_PYTHON ? { EMSDK_PYTHON: "/usr/bin/python3" } : {};
+}
+
+const environment = () => ({ ...cacheSettings(), ...pythonSettings() });
+
 export async function configure(build: Build): Promise<void> {
   const fresh = !existsSync(`build/${build}/build.ninja`);
   // A native build is configured every time, since Catch2 may have been installed since the last.
   if (!fresh && build === "wasm") return;
   const args = ["-S", ".", "-B", `build/${build}`, "-G", "Ninja", ...SETTINGS[build]];
   if (!fresh) args.push("--log-level=WARNING");
-  const env = cacheSettings();
+  const env = environment();
   await (build === "wasm" ? run("emcmake", ["cmake", ...args], { env }) : run("cmake", args, { env }));
 }
 
 export async function compile(build: Build, ...targets: string[]): Promise<void> {
   say(`compiling build/${build}`);
   await configure(build);
-  await run("ninja", ["-C", `build/${build}`, `-j${cores}`, ...targets], { env: cacheSettings() });
+  await run("ninja", ["-C", `build/${build}`, `-j${cores}`, ...targets], { env: environment() });
 }
