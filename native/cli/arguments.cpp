@@ -1,0 +1,153 @@
+#include "cli/arguments.hpp"
+
+#include "io/fault.hpp"
+#include "io/option_table.hpp"
+#include "io/spelling.hpp"
+
+namespace twinpath {
+namespace {
+
+constexpr Spellings<5> kActionNames = {"solve", "verify", "convert", "help", "version"};
+constexpr std::string_view kSeeHelp = " See twinpath --help.";
+
+class Parser {
+ public:
+  explicit Parser(const std::vector<std::string>& words) : words_(words) {}
+
+  Arguments parse() {
+    std::vector<std::string> operands;
+    bool flagsEnded = false;
+    while (next_ < words_.size()) {
+      const std::string& word = words_[next_++];
+      if (flagsEnded || word.size() < 2 || word[0] != '-') {
+        operands.push_back(word);
+      } else if (word == "--") {
+        flagsEnded = true;
+      } else if (word == "--help" || word == "-h" || word == "--version" || word == "-V") {
+        arguments_.action = word == "--help" || word == "-h" ? Action::Help : Action::Version;
+        return arguments_;
+      } else {
+        readFlag(word);
+      }
+    }
+    readOperands(operands);
+    checkFlagsSuitAction();
+    return arguments_;
+  }
+
+ private:
+  /// From `--flag=value`, or else the next word.
+  std::string_view takeValue(std::string_view word, std::string_view flag) {
+    if (word.size() > flag.size()) return word.substr(flag.size() + 1);
+    if (next_ == words_.size() || words_[next_].starts_with("--"))
+      refuseOption({flag, " needs a value.", kSeeHelp});
+    return words_[next_++];
+  }
+
+  void readFlag(std::string_view word) {
+    const std::string_view flag = word.substr(0, word.find('='));
+    if (flag == "--json") {
+      if (word != flag) refuseOption({"--json takes no value."});
+      arguments_.json = true;
+      return;
+    }
+    if (flag == "--format") {
+      arguments_.format = takeValue(word, flag);
+      if (!isOneOf(arguments_.format, kFormatNames))
+        refuseOption({"--format ", mustBeOneOf(arguments_.format, kFormatNames)});
+      solvingFlag_ = flag;
+      return;
+    }
+    const OptionSpec& option = optionWith(flag);
+    const bool isBareSwitch = option.placeholder.empty() && word == flag;
+    option.apply(arguments_.request, {flag, isBareSwitch ? "true" : takeValue(word, flag)});
+    if (!option.changesInput && option.name != "skipBlocked") solvingFlag_ = flag;
+  }
+
+  static const OptionSpec& optionWith(std::string_view flag) {
+    std::vector<std::string_view> flags = {"--json", "--format", "--help", "--version"};
+    for (const OptionSpec& option : optionTable()) {
+      if (option.flag == flag) return option;
+      flags.push_back(option.flag);
+    }
+    const std::string dashed = concat({flag.starts_with("--") ? "" : "-", flag});
+    std::string guess = suggestion(dashed, flags);
+    for (const std::string_view known : flags) {
+      if (guess.empty() && dashed.size() > 3 && known.starts_with(dashed)) guess = suggestion(known, flags);
+    }
+    refuseOption({"There is no option ", inQuotes(flag), ".", guess.empty() ? kSeeHelp : guess});
+  }
+
+  void readOperands(const std::vector<std::string>& operands) {
+    if (operands.empty()) refuseOption({"Give a command: solve, verify or convert.", kSeeHelp});
+    const std::optional<Action> action = parseChoice<Action>(operands[0], kActionNames);
+    if (!action) {
+      refuseOption({"There is no command ", inQuotes(operands[0]), "; there are solve, verify and convert.",
+                    suggestion(operands[0], kActionNames)});
+    }
+    arguments_.action = *action;
+    arguments_.files.assign(operands.begin() + 1, operands.end());
+    if (*action == Action::Help || *action == Action::Version) return;
+    const bool verifies = *action == Action::Verify;
+    if (arguments_.files.size() != (verifies ? 2U : 1U)) {
+      refuseOption({operands[0],
+                    verifies ? " takes two files, the instance and the result" : " takes one file",
+                    ", but got ", std::to_string(arguments_.files.size()), ".", kSeeHelp});
+    }
+    if (verifies && arguments_.files[0] == "-" && arguments_.files[1] == "-") {
+      refuseOption({"Only one of the two files can be standard input."});
+    }
+  }
+
+  void checkFlagsSuitAction() const {
+    if (arguments_.json && !arguments_.format.empty()) refuseOption({"Choose one of --json and --format."});
+    if (arguments_.action != Action::Solve && !solvingFlag_.empty()) {
+      refuseOption({solvingFlag_, " applies only to solve."});
+    }
+  }
+
+  const std::vector<std::string>& words_;
+  std::size_t next_ = 0;
+  Arguments arguments_;
+  std::string_view solvingFlag_;
+};
+
+std::string helpLine(std::string_view flag, std::string_view placeholder, std::string_view help) {
+  std::string line = concat({"  ", flag, " ", placeholder});
+  line.resize(25, ' ');
+  return concat({line, help, "\n"});
+}
+
+std::string helpFor(bool inputOptions) {
+  std::string text;
+  for (const OptionSpec& option : optionTable()) {
+    if (option.changesInput == inputOptions) text += helpLine(option.flag, option.placeholder, option.help);
+  }
+  return text;
+}
+
+}  // namespace
+
+Arguments parseArguments(const std::vector<std::string>& words) { return Parser(words).parse(); }
+
+std::string helpText() {
+  return concat(
+      {"Twinpath finds a cheap subgraph with disjoint paths from a root to each terminal.\n\n"
+       "Usage:\n"
+       "  twinpath solve FILE [options]          solve, and print a short report\n"
+       "  twinpath verify FILE RESULT [options]  check a result that --json printed\n"
+       "  twinpath convert FILE [options]        print any readable file as Twinpath's JSON\n\n"
+       "FILE is JSON (Twinpath, NetworkX, D3, Cytoscape, graphology, JSON Graph Format,\n"
+       "vis-network), an edge list (CSV, TSV, blanks), STP or PACE; - is standard input.\n\n"
+       "Input options, which override the file:\n",
+       helpFor(true), "\nSolving options:\n", helpFor(false), "\nOutput options:\n",
+       helpLine("--json", "", "print the result alone, as JSON"),
+       helpLine("--format", "NAME", "print the bought subgraph: networkx, dot or csv"),
+       helpLine("--help", "", "print this text"), helpLine("--version", "", "print the version"),
+       "\nExit status: 0 solved or verified, 1 infeasible or not verified, 2 bad input or\n"
+       "usage, 3 internal fault.\n\n"
+       "Example:\n"
+       "  twinpath solve network.csv --root Berlin --terminals all --direction undirected\n"});
+}
+
+}  // namespace twinpath

@@ -1,0 +1,145 @@
+#include "cli/command.hpp"
+
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/report.hpp"
+#include "io/json_text.hpp"
+#include "io/text.hpp"
+#include "io/write.hpp"
+#include "model/verifier.hpp"
+#include "solve.hpp"
+
+namespace twinpath {
+namespace {
+
+constexpr int kSuccess = 0;
+constexpr int kNegative = 1;
+constexpr int kBadInput = 2;
+constexpr int kInternalFault = 3;
+
+/// Redraws one line of the terminal, and wipes it when it goes out of scope.
+class ProgressLine {
+ public:
+  explicit ProgressLine(const Console& console) : console_(console) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
+    if (shownAt_ >= 0) console_.err("\r\x1b[K");
+  }
+
+  /// None unless someone is watching, as events cost time.
+  ProgressListener listener() {
+    if (!console_.errIsTerminal) return {};
+    return [this](const Progress& progress) {
+      if (shownAt_ >= 0 && progress.seconds < shownAt_ + kSecondsBetweenDraws && progress.phase == phase_)
+        return;
+      shownAt_ = progress.seconds;
+      phase_ = progress.phase;
+      console_.err(concat({"\r", progressLineOf(progress), "\x1b[K"}));
+    };
+  }
+
+ private:
+  static constexpr double kSecondsBetweenDraws = 0.05;
+  const Console& console_;
+  double shownAt_ = -1;
+  Phase phase_ = Phase::Heuristic;
+};
+
+/// Runs `parse` on a file's bytes, and puts the file's name before what it says against them.
+template <typename Parse>
+auto parseFile(const Console& console, const std::string& path, const Parse& parse) {
+  const std::string bytes = console.read(path);
+  try {
+    return parse(bytes);
+  } catch (const Error& error) {
+    throw Error(error.code(), concat({path == "-" ? "standard input" : printable(path), ": ", error.what()}));
+  }
+}
+
+Instance loadInstance(const Arguments& arguments, const Console& console) {
+  return parseFile(console, arguments.files[0], [&](std::string_view bytes) {
+    return Instance(readDocument(bytes, arguments.request.input));
+  });
+}
+
+void printWarnings(const std::vector<std::string>& warnings, const Console& console) {
+  for (const std::string& warning : warnings) console.err(concat({"warning: ", printable(warning), "\n"}));
+}
+
+int runSolve(const Arguments& arguments, const Console& console) {
+  const Instance instance = loadInstance(arguments, console);
+  const Result result = solve(instance, arguments.request.options, ProgressLine(console).listener());
+  const bool solved = result.status != Status::Infeasible;
+  printWarnings(result.warnings, console);
+  if (arguments.json) {
+    console.out(writeResult(instance, result) + "\n");
+    if (!solved) console.err(blockedReportOf(instance, result));
+  } else if (arguments.format.empty()) {
+    console.out(reportOf(instance, result));
+  } else {
+    if (solved) console.out(writeSolution(instance, result, arguments.format));
+    if (!result.blocked.empty()) console.err(blockedReportOf(instance, result));
+  }
+  return solved ? kSuccess : kNegative;
+}
+
+int runVerify(const Arguments& arguments, const Console& console) {
+  const Instance instance = loadInstance(arguments, console);
+  const Result result = parseFile(console, arguments.files[1],
+                                  [&](std::string_view bytes) { return readResult(instance, bytes); });
+  const std::optional<std::string> fault = findFault(instance, result);
+  if (arguments.json) {
+    console.out(fault ? concat({"{\"valid\":false,\"fault\":", jsonString(*fault), "}\n"})
+                      : "{\"valid\":true}\n");
+  } else if (fault) {
+    console.err(concat({"Not verified: ", printable(*fault), "\n"}));
+  } else if (result.status == Status::Infeasible) {
+    console.out("Verified: the cuts show that the instance is infeasible.\n");
+  } else {
+    console.out(concat({"Verified: ", counted(result.edges.size(), "edge"), " of total cost ",
+                        formatNumber(result.cost), " meet every requirement",
+                        result.blocked.empty() ? "" : " that is not blocked", ".\n"}));
+  }
+  return fault ? kNegative : kSuccess;
+}
+
+int runConvert(const Arguments& arguments, const Console& console) {
+  const Document document = parseFile(console, arguments.files[0], [&](std::string_view bytes) {
+    return readDocument(bytes, arguments.request.input);
+  });
+  printWarnings(document.warnings, console);
+  console.out(writeInstance(document));
+  console.out("\n");
+  return kSuccess;
+}
+
+int run(const Arguments& arguments, const Console& console) {
+  if (arguments.action == Action::Solve) return runSolve(arguments, console);
+  if (arguments.action == Action::Verify) return runVerify(arguments, console);
+  if (arguments.action == Action::Convert) return runConvert(arguments, console);
+  console.out(arguments.action == Action::Version ? "twinpath " TWINPATH_VERSION "\n" : helpText());
+  return kSuccess;
+}
+
+}  // namespace
+
+int runCommand(const std::vector<std::string>& arguments, const Console& console) {
+  try {
+    if (!arguments.empty()) return run(parseArguments(arguments), console);
+    console.err(helpText());
+    return kBadInput;
+  } catch (const Error& error) {
+    console.err(concat({"twinpath: ", printable(error.what()), "\n"}));
+    return error.code() == ErrorCode::Internal || error.code() == ErrorCode::OutOfMemory ? kInternalFault
+                                                                                         : kBadInput;
+  } catch (const std::bad_alloc&) {
+    console.err("twinpath: Out of memory.\n");
+  } catch (const std::exception& error) {
+    console.err(concat({"twinpath: Internal fault: ", error.what(), "\n"}));
+  }
+  return kInternalFault;
+}
+
+}  // namespace twinpath

@@ -1,0 +1,152 @@
+#include "cli/report.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "io/spelling.hpp"
+
+namespace twinpath {
+namespace {
+
+constexpr std::size_t kMostEdgesListed = 20;
+constexpr std::size_t kMostBlockedListed = 20;
+
+/// Enough digits for any cost a person reads, and too few to show the noise of a sum.
+std::string amount(double value) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.15g", value);
+  return text.data();
+}
+
+std::string fixed(double value, int decimals) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.*f", decimals, value);
+  return text.data();
+}
+
+std::string gapOf(double cost, double bound) {
+  return fixed(cost > 0 ? 100 * (cost - bound) / cost : 0, 2) + "%";
+}
+
+std::string row(std::string_view heading, std::initializer_list<std::string_view> parts) {
+  std::string line(heading);
+  line.resize(13, ' ');
+  return concat({line, concat(parts), "\n"});
+}
+
+std::string nameOf(const Instance& instance, int index) {
+  const Node& node = instance.nodes()[index];
+  if (node.label.empty() || node.label == node.id) return printable(node.id);
+  return printable(concat({node.label, " (", node.id, ")"}));
+}
+
+std::string edgeName(const Instance& instance, int index) {
+  const Edge& edge = instance.edges()[index];
+  return concat(
+      {nameOf(instance, edge.source), edge.directed ? " -> " : " -- ", nameOf(instance, edge.target)});
+}
+
+std::string pathsWanted(const Instance& instance) {
+  if (instance.k() == 1) return "a path";
+  return concat(
+      {std::to_string(instance.k()), " ", spell(instance.disjoint(), kDisjointNames), "-disjoint paths"});
+}
+
+std::string requirementOf(const Instance& instance) {
+  const std::string terminals = counted(instance.terminals().size(), "terminal");
+  if (instance.problem() == Problem::AllPairs)
+    return concat({pathsWanted(instance), " between each two of ", terminals});
+  const std::string_view member = instance.problem() == Problem::GroupSameVertex ? "one member each of " : "";
+  return concat({pathsWanted(instance), " from ", nameOf(instance, instance.root()), " to ", member,
+                 instance.hasGroups() ? counted(instance.groups().size(), "group") : terminals});
+}
+
+std::string endsOf(const Instance& instance, const Requirement& ends) {
+  if (instance.problem() == Problem::AllPairs)
+    return concat({nameOf(instance, ends.from), " to ", nameOf(instance, ends.to)});
+  if (ends.group == kNone) return nameOf(instance, ends.to);
+  const std::string group = "group " + std::to_string(ends.group);
+  return ends.to == kNone ? group : concat({nameOf(instance, ends.to), " of ", group});
+}
+
+std::string cutOf(const Instance& instance, const Blocked& blocked) {
+  std::string cut;
+  for (const int edge : blocked.cutEdges) {
+    cut += concat(
+        {cut.empty() ? "" : " and ", "edge ", std::to_string(edge), " (", edgeName(instance, edge), ")"});
+  }
+  for (const int node : blocked.cutVertices)
+    cut += concat({cut.empty() ? "" : " and ", "node ", nameOf(instance, node)});
+  return cut.empty() ? "no path leads there" : "cut off by the loss of " + cut;
+}
+
+std::string moreThan(std::size_t listed, std::size_t all, std::string_view flag) {
+  return all <= listed
+             ? ""
+             : concat({"  and ", std::to_string(all - listed), " more; ", flag, " lists them all\n"});
+}
+
+std::string solutionOf(const Instance& instance, const Result& result) {
+  std::string text = row("Cost", {amount(result.cost)});
+  text +=
+      row("Lower bound", {amount(result.lowerBound), " (gap ", gapOf(result.cost, result.lowerBound), ")"});
+  if (const auto& lp = result.paper.lp)
+    text += row("LP value", {amount(lp->value), " at depth ", std::to_string(lp->depth)});
+  if (const auto& rounding = result.paper.rounding) {
+    text +=
+        row("Rounding", {amount(rounding->cost), " before pruning, in ", counted(rounding->rounds, "round")});
+  }
+  if (result.baseline)
+    text += row("Baseline", {amount(result.baseline->cost), " with each requirement's own cheapest paths"});
+  text += row("Time", {fixed(result.seconds, 3), " s"});
+  text += row("Bought", {counted(result.edges.size(), "edge")});
+  for (std::size_t i = 0; i < std::min(result.edges.size(), kMostEdgesListed); ++i) {
+    text += concat({"  ", edgeName(instance, result.edges[i]), ", cost ",
+                    amount(instance.edges()[result.edges[i]].cost), "\n"});
+  }
+  return text + moreThan(kMostEdgesListed, result.edges.size(), "--format csv");
+}
+
+}  // namespace
+
+std::string blockedReportOf(const Instance& instance, const Result& result) {
+  if (result.blocked.empty()) return "";
+  const bool skipped = result.status != Status::Infeasible;
+  std::string text = concat(
+      {skipped ? "Skipped, as the" : "The", " whole graph cannot give ", pathsWanted(instance), " to:\n"});
+  for (std::size_t i = 0; i < std::min(result.blocked.size(), kMostBlockedListed); ++i) {
+    text += concat(
+        {"  ", endsOf(instance, result.blocked[i].ends), ": ", cutOf(instance, result.blocked[i]), "\n"});
+  }
+  text += moreThan(kMostBlockedListed, result.blocked.size(), "--json");
+  if (skipped) return text;
+  text += "Add --skip-blocked to solve for the rest.\n";
+  const auto unreached = [](const Blocked& blocked) {
+    return blocked.cutEdges.empty() && blocked.cutVertices.empty();
+  };
+  if (instance.hasArcs() && std::any_of(result.blocked.begin(), result.blocked.end(), unreached)) {
+    text += "If the edges can be used both ways, add --direction undirected.\n";
+  }
+  return text;
+}
+
+std::string reportOf(const Instance& instance, const Result& result) {
+  const std::string& name = instance.document().name;
+  std::string text =
+      row("Graph", {printable(name), name.empty() ? "" : ": ", counted(instance.nodes().size(), "node"), ", ",
+                    counted(instance.edges().size(), "edge")});
+  text += row("Required", {requirementOf(instance)});
+  text += row("Status", {spell(result.status, kStatusNames)});
+  if (result.status != Status::Infeasible) text += solutionOf(instance, result);
+  return text + blockedReportOf(instance, result);
+}
+
+std::string progressLineOf(const Progress& progress) {
+  std::array<char, 80> line{};
+  std::snprintf(line.data(), line.size(), "%5.1f s  %-9s  cost %.8g  bound %.8g  gap %s", progress.seconds,
+                std::string(spell(progress.phase, kPhaseNames)).c_str(), progress.cost, progress.lowerBound,
+                gapOf(progress.cost, progress.lowerBound).c_str());
+  return line.data();
+}
+
+}  // namespace twinpath

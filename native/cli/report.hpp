@@ -1,0 +1,17 @@
+// Results and progress for a person at a terminal.
+#pragma once
+
+#include <string>
+
+#include "model/instance.hpp"
+#include "model/result.hpp"
+
+namespace twinpath {
+
+std::string reportOf(const Instance& instance, const Result& result);
+/// The requirements that cannot be met, each with its cut, and what to do about them.
+std::string blockedReportOf(const Instance& instance, const Result& result);
+/// One line, with no line end.
+std::string progressLineOf(const Progress& progress);
+
+}  // namespace twinpath

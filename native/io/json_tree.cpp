@@ -1,0 +1,196 @@
+#include "io/json_tree.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "io/limits.hpp"
+#include "io/number.hpp"
+
+namespace twinpath {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+struct SyntaxFault {
+  std::size_t offset = 0;
+  std::string detail;
+};
+
+/// Every value but the first follows a comma or an opening bracket.
+std::size_t mostValuesIn(std::string_view text) {
+  std::uint32_t count = 1;
+  for (const char c : text) count += static_cast<int>(c == ',') + static_cast<int>((c | 0x20) == '{');
+  return std::min<std::size_t>(count, kMaxJsonValues);
+}
+
+std::size_t nonFiniteWordAt(std::string_view text) {
+  for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
+    if (text.starts_with(word)) return word.size();
+  }
+  return 0;
+}
+
+/// The text with null in place of the words that Python's json module writes beyond the standard.
+std::string withoutNonFinite(std::string_view text) {
+  std::string mended;
+  mended.reserve(text.size());
+  bool inString = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (const std::size_t size = inString ? 0 : nonFiniteWordAt(text.substr(i))) {
+      mended += "null";
+      i += size - 1;
+      continue;
+    }
+    mended += text[i];
+    if (text[i] == '"') inString = !inString;
+    if (text[i] == '\\' && i + 1 < text.size()) mended += text[++i];
+  }
+  return mended;
+}
+
+/// nlohmann's message without its code, its position and its echo of the input.
+std::string_view gistOf(std::string_view message) {
+  if (contains(message, "number overflow")) return "the number is too large";
+  const std::size_t dash = message.find(" - ");
+  if (dash != std::string_view::npos) message.remove_prefix(dash + 3);
+  return message.substr(0, message.find("; last read"));
+}
+
+std::string_view hintFor(std::string_view text, std::size_t offset) {
+  if (offset >= text.size()) return " The file seems to be cut short.";
+  if (text[offset] == '\'') return " JSON needs double quotes; from Python, save with json.dump.";
+  if (text.substr(offset).starts_with("\xE2\x80")) return " JSON needs straight double quotes.";
+  const bool closes = text[offset] == ']' || text[offset] == '}';
+  if (closes && trim(text.substr(0, offset)).ends_with(',')) return " Remove the comma before it.";
+  return "";
+}
+
+[[noreturn]] void refuseSyntax(std::string_view text, const SyntaxFault& fault) {
+  const std::size_t offset = std::min(fault.offset, text.size());
+  int line = 1;
+  int column = 1;
+  for (std::size_t i = 0; i < offset; ++i) {
+    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
+      ++line;
+      column = 1;
+    } else if ((text[i] & 0xC0) != 0x80) {
+      ++column;
+    }
+  }
+  refuseInput({"Line ", std::to_string(line), ", column ", std::to_string(column),
+               ": this is not valid JSON: ", printable(gistOf(fault.detail)), ".", hintFor(text, offset)});
+}
+
+}  // namespace
+
+// NOLINTBEGIN(readability-identifier-naming): nlohmann's SAX interface names the events.
+class JsonTree::Filler {
+ public:
+  explicit Filler(JsonTree& tree) : tree_(tree) {}
+
+  std::optional<SyntaxFault> fill(std::string_view text) {
+    tree_.tokens_.clear();
+    tree_.strings_.clear();
+    tree_.tokens_.reserve(mostValuesIn(text));
+    Json::sax_parse(text.data(), text.data() + text.size(), this, Json::input_format_t::json, true, true);
+    return fault_;
+  }
+
+  bool null() { return addNumber(Kind::Null, 0); }
+  bool boolean(bool value) { return addNumber(Kind::Boolean, value ? 1 : 0); }
+  bool number_integer(std::int64_t value) {
+    if (value < -kMaxSafeInteger) return addText(Kind::Digits, std::to_string(value));
+    return addNumber(Kind::Number, static_cast<double>(value));
+  }
+  bool number_unsigned(std::uint64_t value) {
+    if (value > kMaxSafeInteger) return addText(Kind::Digits, std::to_string(value));
+    return addNumber(Kind::Number, static_cast<double>(value));
+  }
+  bool number_float(double value, const std::string& text) {
+    if (std::abs(value) > 1e18 && text.find_first_of(".eE") == std::string::npos)
+      return addText(Kind::Digits, text);
+    return addNumber(Kind::Number, value);
+  }
+  bool string(const std::string& text) { return addText(Kind::String, text); }
+  static bool binary(const Json::binary_t& /*bytes*/) { return false; }
+  bool start_object(std::size_t /*size*/) { return open(Kind::Object); }
+  bool start_array(std::size_t /*size*/) { return open(Kind::Array); }
+  bool end_object() { return close(); }
+  bool end_array() { return close(); }
+  bool key(const std::string& name) {
+    key_ = tree_.keys_.add(name);
+    return true;
+  }
+  bool parse_error(std::size_t position, const std::string& /*token*/, const std::exception& error) {
+    fault_ = {position > 0 ? position - 1 : 0, error.what()};
+    return false;
+  }
+
+ private:
+  Token& add(Kind kind) {
+    if (sizeOf(tree_.tokens_) == kMaxJsonValues) refuseSize(kMaxJsonValues, "JSON values");
+    tree_.tokens_.push_back({kind, false, key_, {0}});
+    key_ = kNone;
+    return tree_.tokens_.back();
+  }
+
+  bool addNumber(Kind kind, double value) {
+    add(kind).number = value;
+    return true;
+  }
+
+  bool addText(Kind kind, std::string_view text) {
+    add(kind).extent = {static_cast<std::uint32_t>(tree_.strings_.size()),
+                        static_cast<std::uint32_t>(text.size())};
+    tree_.strings_ += text;
+    return true;
+  }
+
+  bool open(Kind kind) {
+    if (sizeOf(open_) == kMaxNesting) refuseSize(kMaxNesting, "levels of nesting");
+    open_.push_back(sizeOf(tree_.tokens_));
+    add(kind);
+    return true;
+  }
+
+  /// Counts the children, and marks those whose key comes twice.
+  bool close() {
+    std::vector<Token>& tokens = tree_.tokens_;
+    const int container = open_.back();
+    open_.pop_back();
+    lastUse_.resize(tree_.keys_.size(), {kNone, kNone});
+    std::uint32_t count = 0;
+    for (int child = container + 1; child < sizeOf(tokens);
+         child += static_cast<int>(tokens[child].width())) {
+      ++count;
+      if (tokens[child].key == kNone) continue;
+      KeyUse& use = lastUse_[tokens[child].key];
+      if (use.object == container) tokens[use.member].repeated = true;
+      use = {container, child};
+    }
+    tokens[container].extent = {count, static_cast<std::uint32_t>(sizeOf(tokens) - container)};
+    return true;
+  }
+
+  struct KeyUse {
+    int object;
+    int member;
+  };
+
+  JsonTree& tree_;
+  int key_ = kNone;
+  std::vector<int> open_;
+  std::vector<KeyUse> lastUse_;
+  std::optional<SyntaxFault> fault_;
+};
+// NOLINTEND(readability-identifier-naming)
+
+JsonTree::JsonTree(std::string_view text) {
+  std::optional<SyntaxFault> fault = Filler(*this).fill(text);
+  if (!fault) return;
+  // Standard JSON, the usual case, never pays for this second pass.
+  const std::string mended = withoutNonFinite(text);
+  if (mended != text) fault = Filler(*this).fill(mended);
+  if (fault) refuseSyntax(mended, *fault);
+}
+
+}  // namespace twinpath

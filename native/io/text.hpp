@@ -1,0 +1,52 @@
+// Small operations on UTF-8 text. None depends on the locale.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace twinpath {
+
+using Words = std::span<const std::string_view>;
+
+inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
+inline bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+inline char toLower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+inline bool equalsIgnoringCase(std::string_view a, std::string_view b) {
+  return a.size() == b.size() &&
+         std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return toLower(x) == toLower(y); });
+}
+
+bool isOneOf(std::string_view word, Words words);
+bool contains(std::string_view text, std::string_view part);
+
+/// Also removes no-break and zero-width spaces, which come with text pasted from the web.
+std::string_view trim(std::string_view text);
+
+/// Removes the first line from `text` and returns it. A line ends with LF, CRLF or CR.
+std::string_view takeLine(std::string_view& text);
+/// Removes the first blank-separated word from `text` and returns it; empty at the end.
+std::string_view takeWord(std::string_view& text);
+
+std::string concat(std::initializer_list<std::string_view> parts);
+
+/// Control characters become visible escapes, so that a name cannot steer a terminal.
+std::string printable(std::string_view text);
+/// A user's text for a message: in quotes, printable, and shortened if long.
+std::string inQuotes(std::string_view text);
+/// `"a", "b" or "c"`, shortened if long.
+std::string alternatives(Words words);
+/// "1 edge", "2 edges"
+std::string counted(std::size_t count, std::string_view noun);
+
+/// Whether one slip of the fingers (two, in a long word) turns `meant` into `typed`. Case is ignored.
+bool isNearMiss(std::string_view typed, std::string_view meant);
+/// ` Did you mean "x"?` for the nearest candidate, or nothing if none is near.
+std::string suggestion(std::string_view typed, Words candidates);
+
+}  // namespace twinpath
