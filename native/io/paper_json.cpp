@@ -44,6 +44,7 @@ class PaperWriter {
               {"rounds", rounding.rounds},        {"roundsDrawn", rounding.roundsDrawn},
               {"samples", rounding.samples},      {"prunedEdges", rounding.prunedEdges},
               {"prunedCost", rounding.prunedCost}};
+    if (rounding.flowEdges) json["flowEdges"] = *rounding.flowEdges;
     if (rounding.connectivity) {
       json["connectivity"] = {{"reached", rounding.connectivity->reached},
                               {"promised", rounding.connectivity->promised}};

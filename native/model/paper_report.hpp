@@ -89,6 +89,7 @@ struct RoundingReport {
   int roundsDrawn = 0;  ///< The others were skipped, since every path had been bought.
   int samples = 0;      ///< Paths drawn per kept tree edge and round.
   std::optional<Connectivity> connectivity;
+  std::optional<std::vector<int>> flowEdges;  ///< Those of `edges` that Appendix A buys by min-cost flow.
   std::vector<int> prunedEdges;
   double prunedCost = 0;
 };

@@ -85,6 +85,8 @@ export interface RoundingReport {
   samples: number;
   /** For `group-same-vertex`: disjoint paths in `edges` to one member of the group that fares worst. */
   connectivity?: { reached: number; promised: number };
+  /** For vertex-disjoint `all-pairs`: those of `edges` that join the two roots, bought before any round. */
+  flowEdges?: number[];
   prunedEdges: number[];
   prunedCost: number;
 }
