@@ -30,4 +30,13 @@ class Marks {
   unsigned current_ = 1;
 };
 
+/// The positions at which `flags` are set, in order.
+inline std::vector<int> markedIndices(const std::vector<char>& flags) {
+  std::vector<int> indices;
+  for (size_t index = 0; index < flags.size(); ++index) {
+    if (flags[index] != 0) indices.push_back(static_cast<int>(index));
+  }
+  return indices;
+}
+
 }  // namespace twinpath

@@ -24,7 +24,7 @@ class Deadline {
   /// The deadline that leaves `share` of the remaining time.
   Deadline share(double share) const {
     Deadline part = *this;
-    part.limit_ = std::min(limit_, elapsed() + share * remaining());
+    part.limit_ = std::min(limit_, elapsed() + (share > 0 ? share * remaining() : 0));
     return part;
   }
 

@@ -66,12 +66,4 @@ double Routing::exchange(int rank, std::vector<int>& edges) {
   return change;
 }
 
-std::vector<int> Routing::edgesInUse() const {
-  std::vector<int> edges;
-  for (int edge = 0; edge < sizeOf(inUse_); ++edge) {
-    if (inUse(edge)) edges.push_back(edge);
-  }
-  return edges;
-}
-
 }  // namespace twinpath

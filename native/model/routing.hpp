@@ -72,7 +72,7 @@ class Routing {
   const std::vector<int>& edgesOf(int rank) const { return edges_[rank]; }
   const std::vector<int>& usersOf(int edge) const { return users_[edge]; }
   bool inUse(int edge) const { return inUse_[edge] != 0; }
-  std::vector<int> edgesInUse() const;
+  std::vector<int> edgesInUse() const { return markedIndices(inUse_); }
 
  private:
   struct RankedBefore {

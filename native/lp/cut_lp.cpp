@@ -1,0 +1,26 @@
+#include "lp/cut_lp.hpp"
+
+#include "lp/relaxation.hpp"
+#include "model/error.hpp"
+#include "model/pruning.hpp"
+
+namespace twinpath {
+
+std::optional<CutLpSolution> solveCutLp(const Network& network, const Deadline& deadline) {
+  if (deadline.passed()) return std::nullopt;
+  // The LP has no use for an edge that costs more than a whole solution.
+  const std::vector<int> known = complete(network, {});
+  double upperBound = 0;
+  for (const int edge : known) upperBound += network.costs[edge];
+  const CostGrid grid(network.costs, upperBound);
+  const CutModel model = plainModel(network);
+  Relaxation relaxation(model, model.ticks(grid));
+  relaxation.seed(dualAscent(model, model.ticks(grid), deadline), known);
+  Relaxed state = Relaxed::Changed;
+  while (state == Relaxed::Changed) state = relaxation.step(deadline, kTooDear);
+  if (state == Relaxed::TimeUp) return std::nullopt;
+  if (state != Relaxed::Solved) throw Error(ErrorCode::Internal, "The cut LP of a feasible instance has no solution.");
+  return relaxation.solution(network, grid);
+}
+
+}  // namespace twinpath

@@ -1,0 +1,24 @@
+// Wong's dual ascent (1984), for any number of paths.
+//
+// An arc is tight once the duals have used up its cost. A set with j tight arcs entering it, where k are
+// needed, can have its dual raised until one more is tight, and gains k - j times that much. Small
+// cuts go first. The tight arcs end as a solution, and the sets are good first rows for the LP.
+#pragma once
+
+#include <vector>
+
+#include "lp/cost_grid.hpp"
+#include "lp/cut_model.hpp"
+#include "model/deadline.hpp"
+
+namespace twinpath {
+
+struct Ascent {
+  Ticks bound = 0;  ///< Holds even when time ran out.
+  std::vector<Ticks> reducedCosts;
+  std::vector<SharedRow> rows;
+};
+
+Ascent dualAscent(const CutModel& model, std::vector<Ticks> costs, const Deadline& deadline);
+
+}  // namespace twinpath

@@ -1,0 +1,42 @@
+// When and how hard to run the local search, with or without an LP solution to guide it.
+#pragma once
+
+#include <vector>
+
+#include "lp/cut_model.hpp"
+#include "lp/restricted_lp.hpp"
+#include "model/deadline.hpp"
+#include "model/layer.hpp"
+#include "model/random.hpp"
+#include "search/incumbent.hpp"
+
+namespace twinpath {
+
+class Heuristics {
+ public:
+  Heuristics(const Network& network, Incumbent& incumbent, std::uint64_t seed)
+      : network_(network), incumbent_(incumbent), random_(seed) {}
+
+  /// Anneals from fresh starts, each longer than the last, up to `movesPerDemand`.
+  void searchUnguided(int movesPerDemand, const Deadline& deadline);
+
+  /// Builds a solution with each edge's cost lowered by its LP value, and anneals it. Returns whether it is the best yet.
+  bool searchGuided(const CutModel& model, const RestrictedLp& lp, int movesPerDemand, const Deadline& deadline);
+
+  /// Offers the edges that the LP buys more than half of, completed if need be.
+  void offerRounded(const CutModel& model, const RestrictedLp& lp);
+
+ /// Offers the edges that are fixed at 1, completed if need be.
+  void offerFixed(const CutModel& model, const Domain& domain);
+
+ private:
+  bool search(const Network& network, const std::vector<double>& prices, int movesPerDemand, double heat, const Deadline& deadline);
+
+  const Network& network_;
+  Incumbent& incumbent_;
+  Random random_;
+  Network live_;  ///< The network without the edges that the LP has discarded.
+  size_t liveCount_ = 0;
+};
+
+}  // namespace twinpath

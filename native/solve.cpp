@@ -1,0 +1,155 @@
+#include "solve.hpp"
+
+#include <cmath>
+#include <new>
+#include <utility>
+
+#include "model/blocked.hpp"
+#include "model/pruning.hpp"
+#include "rounding/paper.hpp"
+#include "search/baseline.hpp"
+#include "search/exact_search.hpp"
+#include "search/reporter.hpp"
+
+namespace twinpath {
+namespace {
+
+constexpr int kHeuristicMovesPerDemand = 256;
+/// Above this many edges the LP takes long enough for a better solution to be worth having first.
+constexpr int kLargeGraph = 20'000;
+
+void checkOptions(const Instance& instance, const Options& options) {
+  const auto refuse = [](const std::string& message) { throw Error(ErrorCode::InvalidOption, message); };
+  if (!(options.timeLimit >= 0)) refuse("The time limit must be 0 seconds or more.");
+  if (options.depth && *options.depth < 1) refuse("The depth must be 1 or more.");
+  if (options.beta && !(*options.beta > 0 && std::isfinite(*options.beta))) refuse("Beta must be a number above 0.");
+  if (options.method != Method::Rounding) return;
+  if (const auto reason = whyPaperDoesNotApply(instance)) refuse(*reason);
+}
+
+/// Leaves time to list, verify and write the routes.
+Deadline workingTime(const Deadline& deadline, const Network& network, const Incumbent& incumbent) {
+  double demands = 0;
+  for (const Layer& layer : network.layers) demands += sizeOf(layer.demands);
+  return deadline.earlierBy(1e-8 * demands * network.k * sizeOf(incumbent.edges())).share(0.98);
+}
+
+class Pipeline {
+ public:
+  Pipeline(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline)
+      : instance_(task.served), network_(task.network), options_(options),
+        incumbent_(instance_, network_, prune(network_, complete(network_, {}))), reporter_(task, incumbent_, listener, deadline),
+        deadline_(workingTime(deadline, network_, incumbent_)), heuristics_(network_, incumbent_, options.seed),
+        exact_(instance_, network_, incumbent_, heuristics_, options.method == Method::Rounding) {}
+
+  Result run() {
+    const Method method = options_.method;
+    const auto baseline = options_.baseline ? separatePaths(network_, deadline_.share(0.2)) : std::nullopt;
+    reporter_.enter(Phase::Bound);
+    exact_.ascend(deadline_.share(0.5));
+    if (method == Method::Heuristic) {
+      improve(kHeuristicMovesPerDemand, deadline_);
+    } else if (method == Method::Rounding) {
+      solveLp(deadline_);
+      runPaper(deadline_);
+    } else {
+      proveOptimum();
+    }
+    Result result = reporter_.result();
+    result.paper = std::move(paper_.report);
+    result.search = search_;
+    result.warnings.insert(result.warnings.end(), paper_.warnings.begin(), paper_.warnings.end());
+    if (baseline) result.baseline = Subgraph{*baseline, instance_.costOf(*baseline)};
+    if (options_.baseline && !baseline) result.warnings.emplace_back("Time ran out before the baseline was found.");
+    if (options_.trees) addDivergentTrees(instance_, network_, options_, result);
+    return result;
+  }
+
+ private:
+  void improve(int movesPerDemand, const Deadline& deadline) {
+    reporter_.enter(Phase::Heuristic);
+    heuristics_.searchUnguided(movesPerDemand, deadline);
+  }
+
+  bool solveLp(const Deadline& deadline) {
+    if (deadline.passed()) return false;
+    reporter_.enter(Phase::Lp);
+    return exact_.solveRoot(deadline);
+  }
+
+  void runPaper(const Deadline& deadline) {
+    reporter_.enter(Phase::Rounding);
+    const std::optional<CutLpSolution> solved = exact_.cutLp();
+    paper_ = runPaperAlgorithm(instance_, network_, options_, deadline, solved ? &*solved : nullptr);
+    incumbent_.raiseBound(incumbent_.grid().ticksAtLeast(paper_.lowerBound));
+    if (!paper_.edges) return;
+    if (options_.method == Method::Rounding) {
+      incumbent_.replace(*paper_.edges);
+    } else {
+      incumbent_.offerPruned(*paper_.edges);
+    }
+  }
+
+  void proveOptimum() {
+    if (instance_.edgeCount() > kLargeGraph) improve(16, deadline_.share(0.2));
+    bool solved = solveLp(deadline_.share(0.6));
+    if (!solved && !deadline_.passed()) {
+      reporter_.enter(Phase::Heuristic);
+      exact_.searchNearRoot(deadline_.share(0.5));
+      solved = solveLp(deadline_);
+    }
+    if (options_.method == Method::Auto && !whyPaperDoesNotApply(instance_)) runPaper(deadline_.share(solved ? 0.5 : 0));
+    if (incumbent_.isOptimal() || deadline_.passed()) return;
+    reporter_.enter(Phase::Search);
+    search_ = exact_.prove(deadline_);
+  }
+
+  const Instance& instance_;
+  const Network& network_;
+  const Options& options_;
+  Incumbent incumbent_;
+  Reporter reporter_;
+  Deadline deadline_;
+  Heuristics heuristics_;
+  ExactSearch exact_;
+  PaperOutcome paper_;
+  std::optional<SearchReport> search_;
+};
+
+Result infeasible(const Instance& instance, std::vector<Blocked> blocked) {
+  Result result;
+  result.blocked = std::move(blocked);
+  result.warnings = instance.document().warnings;
+  requireVerified(instance, result);
+  return result;
+}
+
+Result answer(const Instance& instance, const Options& options, const ProgressListener& listener, const Deadline& deadline) {
+  std::vector<std::string> warnings = instance.document().warnings;
+  const Network network = networkOf(instance);
+  std::vector<Blocked> blocked = findBlocked(network);
+  if (blocked.empty()) return Pipeline({instance, instance, network, {}, warnings}, options, listener, deadline).run();
+  if (!options.skipBlocked) return infeasible(instance, std::move(blocked));
+
+  ServablePart part = servablePart(instance, std::move(blocked));
+  if (!part.instance) return infeasible(instance, std::move(part.blocked));
+  warnings.emplace_back("What is listed as blocked was left out. The cost and the bound are for the rest.");
+  const Network rest = networkOf(*part.instance);
+  return Pipeline({instance, *part.instance, rest, std::move(part.blocked), warnings}, options, listener, deadline).run();
+}
+
+}  // namespace
+
+Result solve(const Instance& instance, const Options& options, const ProgressListener& listener) {
+  checkOptions(instance, options);
+  const Deadline deadline(options.timeLimit);
+  try {
+    Result result = answer(instance, options, listener, deadline);
+    result.seconds = deadline.elapsed();
+    return result;
+  } catch (const std::bad_alloc&) {
+    throw Error(ErrorCode::OutOfMemory, "The solver ran out of memory. A shorter time limit or the heuristic method needs less.");
+  }
+}
+
+}  // namespace twinpath
