@@ -50,8 +50,8 @@ class Pipeline {
     if (method == Method::Heuristic) {
       improve(kHeuristicMovesPerDemand, deadline_);
     } else if (method == Method::Rounding) {
-      solveLp(deadline_);
-      runPaper(deadline_);
+      approximate(deadline_);
+runPaper(deadline_);
     } else {
       proveOptimum();
     }
@@ -71,15 +71,15 @@ class Pipeline {
     heuristics_.searchUnguided(movesPerDemand, deadline);
   }
 
-  bool solveLp(const Deadline& deadline) {
-    if (deadline.passed()) return false;
+  void approximate(const Deadline& deadline) {
     reporter_.enter(Phase::Lp);
-    return exact_.solveRoot(deadline);
+    exact_.approximate(options_.method != Method::Rounding, deadline);
   }
 
   void runPaper(const Deadline& deadline) {
+    const bool showsLp = options_.method == Method::Rounding || options_.certificate || options_.trace;
+    const auto solved = showsLp ? exact_.solveCutLp(deadline) : exact_.solveCutLpOnFace(deadline);
     reporter_.enter(Phase::Rounding);
-    const std::optional<CutLpSolution> solved = exact_.cutLp();
     paper_ = runPaperAlgorithm(instance_, network_, options_, deadline, solved ? &*solved : nullptr);
     incumbent_.raiseBound(incumbent_.grid().ticksAtLeast(paper_.lowerBound));
     if (!paper_.edges) return;
@@ -92,13 +92,8 @@ class Pipeline {
 
   void proveOptimum() {
     if (instance_.edgeCount() > kLargeGraph) improve(16, deadline_.share(0.2));
-    bool solved = solveLp(deadline_.share(0.6));
-    if (!solved && !deadline_.passed()) {
-      reporter_.enter(Phase::Heuristic);
-      exact_.searchNearRoot(deadline_.share(0.5));
-      solved = solveLp(deadline_);
-    }
-    if (options_.method == Method::Auto && !whyPaperDoesNotApply(instance_)) runPaper(deadline_.share(solved ? 0.5 : 0));
+    approximate(deadline_.share(0.8));
+    if (options_.method == Method::Auto && !whyPaperDoesNotApply(instance_)) runPaper(deadline_.share(0.5));
     if (incumbent_.isOptimal() || deadline_.passed()) return;
     reporter_.enter(Phase::Search);
     search_ = exact_.prove(deadline_);

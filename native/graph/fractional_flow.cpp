@@ -4,11 +4,6 @@
 #include <utility>
 
 namespace twinpath {
-namespace {
-
-constexpr double kNegligible = 1e-12;
-
-}  // namespace
 
 FractionalFlow::FractionalFlow(const Digraph& graph)
     : graph_(&graph),
@@ -47,7 +42,7 @@ void FractionalFlow::clearFlow() {
 
 double FractionalFlow::push(int sink, const std::vector<char>& isSource, double wanted) {
   double pushed = 0;
-  while (wanted - pushed > kNegligible) {
+  while (wanted - pushed > negligible_) {
     const int source = findSource(sink, isSource);
     if (source == kNone) return pushed;
     pushed += augment(source, sink, wanted - pushed);
@@ -68,11 +63,11 @@ int FractionalFlow::findSource(int sink, const std::vector<char>& isSource) {
   for (size_t next = 0; next < reached_.size(); ++next) {
     const int vertex = reached_[next];
     for (int arc = firstEntering_[vertex]; arc != kNone; arc = arcs_[arc].nextEntering) {
-      if (arcs_[arc].capacity - arcs_[arc].flow > kNegligible && arrive(graph_->tail(arc), arc))
+      if (arcs_[arc].capacity - arcs_[arc].flow > negligible_ && arrive(graph_->tail(arc), arc))
         return reached_.back();
     }
     for (int arc = firstLeaving_[vertex]; arc != kNone; arc = arcs_[arc].nextLeaving) {
-      if (arcs_[arc].flow > kNegligible && arrive(graph_->head(arc), arc)) return reached_.back();
+      if (arcs_[arc].flow > negligible_ && arrive(graph_->head(arc), arc)) return reached_.back();
     }
   }
   return kNone;

@@ -20,7 +20,10 @@ class FractionalFlow {
   void setCapacity(int arc, double capacity);
   double capacity(int arc) const { return arcs_[arc].capacity; }
 
-  void clearFlow();
+  /// Searches treat less room than this as none, which trades accuracy for fewer augmentations.
+void ignoreBelow(double room) { negligible_ = room; }
+
+void clearFlow();
   /// Adds up to `wanted` to the flow into `sink`, and returns how much. When that is less,
   /// sinkSide() is the smallest side of a minimum cut.
   double push(int sink, const std::vector<char>& isSource, double wanted);
@@ -45,6 +48,7 @@ class FractionalFlow {
   double augment(int source, int sink, double wanted);
 
   const Digraph* graph_;
+double negligible_ = 1e-12;
   std::vector<ArcState> arcs_;
   std::vector<int> listed_;
   std::vector<int> firstEntering_;  ///< Lists of the arcs that have a capacity.

@@ -14,8 +14,13 @@ std::optional<CutLpSolution> solveCutLp(const Network& network, const Deadline& 
   for (const int edge : known) upperBound += network.costs[edge];
   const CostGrid grid(network.costs, upperBound);
   const CutModel model = plainModel(network);
-  Relaxation relaxation(model, model.ticks(grid));
-  relaxation.seed(dualAscent(model, model.ticks(grid), deadline), known);
+  const Domain domain(model.ticks(grid));
+  FirstOrderLp approximation(model, domain, dualAscent(model, domain.costs(), deadline), known);
+  while (approximation.round(deadline)) {
+  }
+  LpSeed seed = approximation.seed();
+  seed.columns.insert(seed.columns.end(), known.begin(), known.end());
+  Relaxation relaxation(model, domain, seed);
   Relaxed state = Relaxed::Changed;
   while (state == Relaxed::Changed) state = relaxation.step(deadline, kTooDear);
   if (state == Relaxed::TimeUp) return std::nullopt;

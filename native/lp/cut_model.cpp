@@ -136,6 +136,16 @@ SharedRow CutLayer::rowOf(const std::vector<int>& cut) const {
   return row;
 }
 
+std::vector<int> CutModel::variablesOf(const std::vector<int>& edges) const {
+  std::vector<char> bought(edgeOf.size());
+  for (const int edge : edges) bought[edge] = 1;
+  std::vector<int> variables;
+  for (int variable = 0; variable < variableCount(); ++variable) {
+    if (edgeOf[variable] != kNone && bought[edgeOf[variable]]) variables.push_back(variable);
+  }
+  return variables;
+}
+
 std::vector<Ticks> CutModel::ticks(const CostGrid& grid) const {
   std::vector<Ticks> ticks(edgeOf.size(), kTooDear);
   for (const CutLayer& layer : layers) {

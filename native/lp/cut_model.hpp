@@ -40,7 +40,9 @@ struct CutModel {
   bool isTree = false;  ///< Whether every minimal solution is an arborescence of the skeleton.
 
   int variableCount() const { return sizeOf(edgeOf); }
-  /// kTooDear for a variable that opens no arc.
+  /// The variables that buy one of `edges`.
+std::vector<int> variablesOf(const std::vector<int>& edges) const;
+/// kTooDear for a variable that opens no arc.
   std::vector<Ticks> ticks(const CostGrid& grid) const;
 };
 

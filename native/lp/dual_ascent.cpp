@@ -90,7 +90,9 @@ class LayerAscent {
       if (isTight(arc)) nowTight_.push_back(arc);
     }
     entries_ += cut_.size();
-    if (entries_ < kMaxEntries) ascent_.rows.push_back(layer_.rowOf(cut_));
+    if (entries_ > kMaxEntries) return true;
+ascent_.rows.push_back(layer_.rowOf(cut_));
+ascent_.duals.push_back(step);
     return true;
   }
 
@@ -109,7 +111,7 @@ class LayerAscent {
 }  // namespace
 
 Ascent dualAscent(const CutModel& model, std::vector<Ticks> costs, const Deadline& deadline) {
-  Ascent ascent{0, std::move(costs), {}};
+  Ascent ascent{0, std::move(costs), {}, {}};
   for (const CutLayer& layer : model.layers) {
     LayerAscent layerAscent(layer, ascent);
     for (int paths = 1; paths <= layer.need && !deadline.passed(); ++paths) layerAscent.raiseTo(paths, deadline);

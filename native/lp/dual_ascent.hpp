@@ -17,6 +17,7 @@ struct Ascent {
   Ticks bound = 0;  ///< Holds even when time ran out.
   std::vector<Ticks> reducedCosts;
   std::vector<SharedRow> rows;
+  std::vector<Ticks> duals;  ///< Per row.
 };
 
 Ascent dualAscent(const CutModel& model, std::vector<Ticks> costs, const Deadline& deadline);

@@ -8,6 +8,7 @@
 
 #include "graph/digraph.hpp"
 #include "model/error.hpp"
+#include "lp/tune.hpp"
 
 namespace twinpath {
 namespace {
@@ -72,6 +73,10 @@ glp_smcp simplexParameters(const LpLimits& limits) {
   parameters.msg_lev = GLP_MSG_OFF;
   parameters.meth = GLP_DUALP;
   parameters.tol_bnd = 1e-9;
+ if (TUNE(FLIP,0)) parameters.r_test = GLP_RT_FLIP;
+ if (TUNE(RSTD,0)) parameters.r_test = GLP_RT_STD;
+ if (TUNE(PSTD,0)) parameters.pricing = GLP_PT_STD;
+ if (TUNE(AT,0)) parameters.aorn = GLP_USE_AT;
   parameters.it_lim = limits.iterations;
   parameters.tm_lim = static_cast<int>(std::min(std::ceil(limits.deadline.remaining() * 1000), 2e9));
   if (std::isfinite(limits.cutoff)) parameters.obj_ul = limits.cutoff;

@@ -7,6 +7,7 @@
 
 #include "lp/tune.hpp"
 
+
 namespace twinpath {
 namespace {
 
@@ -14,20 +15,26 @@ constexpr int kMaxRefinements = 8;
 
 }  // namespace
 
-Relaxation::Relaxation(const CutModel& model, std::vector<Ticks> costs)
-    : model_(model), lp_(std::move(costs)), separator_(model, lp_.domain()) {}
-
-void Relaxation::seed(const Ascent& ascent, const std::vector<int>& edges) {
-  std::vector<char> bought(model_.variableCount());
-  for (const int edge : edges) bought[edge] = 1;
-  std::vector<int> tight;
-  for (const int variable : lp_.domain().live()) {
-    if (ascent.reducedCosts[variable] <= TUNE(SEEDC, 0) * lp_.domain().costs()[variable] || bought[model_.edgeOf[variable]]) tight.push_back(variable);
-  }
-  lp_.addColumns(tight);
+Relaxation::Relaxation(const CutModel& model, Domain domain, const LpSeed& seed)
+    : model_(model), lp_(std::move(domain)), separator_(model, lp_.domain()) {
+  const Domain& left = lp_.domain();
+  std::vector<char> shown(left.size());
+  for (const int variable : seed.columns) shown[variable] = left.isFree(variable) ? 1 : 0;
+  for (const int variable : left.live()) shown[variable] |= static_cast<char>(left.lower(variable));
+  lp_.addColumns(markedIndices(shown));
   std::vector<SharedRow> rows;
-  for (auto& row : ascent.rows) if (row->entries.size() <= TUNE(SEEDR, 1e9)) rows.push_back(row);
-  addRows(rows);
+  for (const SharedRow& row : seed.rows) {
+    // A copy, since another relaxation with other discards may start from the same seed.
+    Row rest{{}, row->bound};
+    int least = 0;
+    for (const Entry& entry : row->entries) {
+      if (left.isDiscarded(entry.variable)) continue;
+      rest.entries.push_back(entry);
+      least += entry.coefficient * (entry.coefficient > 0 ? left.lower(entry.variable) : left.upper(entry.variable));
+    }
+    if (least < rest.bound) rows.push_back(std::make_shared<Row>(std::move(rest)));
+  }
+  addRows(std::move(rows));
 }
 
 int Relaxation::addRows(std::vector<SharedRow> rows) {
@@ -43,7 +50,7 @@ std::vector<int> Relaxation::cheapColumns() const {
   const Fine threshold = -nearestFine(lp_.costTolerance());
   std::vector<int> cheap;
   for (const int variable : lp_.domain().live()) {
-    if (lp_.proof().reducedCost(variable) < threshold && !lp_.hasColumn(variable) && lp_.domain().isFree(variable)) {
+    if (lp_.proof().reducedCost(variable)  < threshold && !lp_.hasColumn(variable) && lp_.domain().isFree(variable)) {
       cheap.push_back(variable);
     }
   }
@@ -59,9 +66,12 @@ std::vector<SharedRow> Relaxation::brokenRows(const Deadline& deadline) {
     if (broken) rows.push_back(row);
     return broken;
   });
-  separator_.findLocalRows(x, rows);
-  if (tightened_) separator_.findTreeRows(x, rows);
-  separator_.findCuts(x, deadline, rows);
+  std::vector<int> likely;
+  for (const int variable : lp_.domain().live()) {
+    const auto cost = static_cast<double>(lp_.domain().costs()[variable]);
+    if (TUNE(CREEP, 1) && lp_.domain().isFree(variable) && approximate(lp_.proof().reducedCost(variable)) <= TUNE(RT, 0.1) * cost) likely.push_back(variable);
+  }
+  for (SharedRow& row : separator_.brokenRows(x, {1e-8, 1e-12, (int)TUNE(CNEST, 1)}, deadline, likely)) rows.push_back(std::move(row));
   return rows;
 }
 

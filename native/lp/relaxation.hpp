@@ -2,12 +2,12 @@
 #pragma once
 
 #include <deque>
-#include <functional>
+
 #include <vector>
 
 #include "lp/cut_lp.hpp"
 #include "lp/cut_model.hpp"
-#include "lp/dual_ascent.hpp"
+#include "lp/first_order.hpp"
 #include "lp/restricted_lp.hpp"
 #include "lp/separator.hpp"
 
@@ -23,12 +23,10 @@ enum class Relaxed {
 
 class Relaxation {
  public:
-  Relaxation(const CutModel& model, std::vector<Ticks> costs);
+  Relaxation(const CutModel& model, Domain domain, const LpSeed& seed);
 
-  /// Starts from the ascent's rows, its tight columns, and the columns of a solution's `edges`.
-  void seed(const Ascent& ascent, const std::vector<int>& edges);
   /// From now on, adds rows that cut off points of the plain cut LP.
-  void tighten() { tightened_ = true; }
+  void tighten() { separator_.tighten(); }
 
   /// One solve, with separation and pricing. kTooDear is no cutoff.
   Relaxed step(const Deadline& deadline, Ticks cutoff);
@@ -54,7 +52,7 @@ class Relaxation {
   RestrictedLp lp_;
   Separator separator_;
   std::deque<SharedRow> pool_;  ///< Rows that left the LP, oldest first.
-  bool tightened_ = false;
+  
   int rowsAdded_ = 0;
   double objectiveAtLastRetirement_ = -1;
 };

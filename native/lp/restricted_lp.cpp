@@ -22,8 +22,7 @@ void appendTerm(std::vector<Term>& terms, int index, int coefficient) {
 
 }  // namespace
 
-RestrictedLp::RestrictedLp(std::vector<Ticks> costs)
-    : domain_(std::move(costs)), columnOf_(domain_.size(), kNone), x_(domain_.size()), termOf_(domain_.size(), kNone) {
+RestrictedLp::RestrictedLp(Domain domain) : domain_(std::move(domain)), columnOf_(domain_.size(), kNone), x_(domain_.size()), termOf_(domain_.size(), kNone) {
   Ticks largest = 1;
   for (const int variable : domain_.live()) largest = std::max(largest, domain_.costs()[variable]);
   // A power of two scales without error.

@@ -9,6 +9,7 @@
 #include "lp/linear_program.hpp"
 #include "lp/row.hpp"
 
+
 namespace twinpath {
 
 struct Basis {
@@ -18,7 +19,7 @@ struct Basis {
 
 class RestrictedLp {
  public:
-  explicit RestrictedLp(std::vector<Ticks> costs);
+  explicit RestrictedLp(Domain domain);
 
   const Domain& domain() const { return domain_; }
   const std::vector<SharedRow>& rows() const { return rows_; }
@@ -55,7 +56,7 @@ class RestrictedLp {
 
  private:
   void showBounds(int variable);
-  double scaledCost(int variable) const { return static_cast<double>(domain_.costs()[variable]) * scale_; }
+  double scaledCost(int variable) const { return static_cast<double>(domain_.costs()[variable]) * scale_ ; }
   double scaledCutoff(Ticks cutoff) const;
   void readSolution();
   void followFarkasRay(Ticks cutoff);

@@ -1,16 +1,14 @@
 #include "lp/separator.hpp"
 
+#include <algorithm>
+
 #include "lp/tune.hpp"
 
 namespace twinpath {
 namespace {
 
-/// Local rows are optional, so they must earn their place.
-constexpr double kLocalViolation = 1e-4;
-
-void keepIfBroken(const Row& row, const std::vector<double>& x, std::vector<SharedRow>& rows) {
-  if (row.activity(x) < row.bound - kLocalViolation) rows.push_back(std::make_shared<Row>(row));
-}
+/// Rows that are not needed for feasibility must earn their place.
+constexpr double kOptionalViolation = 1e-4;
 
 void addArcs(const Skeleton& skeleton, std::span<const int> arcs, int coefficient, Row& row) {
   for (const int arc : arcs) row.entries.push_back({skeleton.variableOf[arc], coefficient});
@@ -18,69 +16,102 @@ void addArcs(const Skeleton& skeleton, std::span<const int> arcs, int coefficien
 
 }  // namespace
 
-Separator::Separator(const CutModel& model, const Domain& domain) : model_(model), domain_(domain) {
+Separator::Separator(const CutModel& model, const Domain& domain) : model_(model), domain_(domain), likely_(domain.size()) {
   for (const CutLayer& layer : model.layers) flows_.emplace_back(layer.graph);
+  for (const CutLayer& layer : model.layers) creeping_.emplace_back(layer.graph);
 }
 
-void Separator::findCuts(const std::vector<double>& x, const Deadline& deadline, std::vector<SharedRow>& rows) {
-  for (int index = 0; index < sizeOf(flows_); ++index) {
-    const CutLayer& layer = model_.layers[index];
-    flows_[index].clearCapacities();
-    for (int arc = 0; arc < layer.graph.arcCount(); ++arc) {
-      const double capacity = layer.variableOf[arc] == kNone ? 1 : x[layer.variableOf[arc]];
-      if (capacity > 0) flows_[index].setCapacity(arc, capacity);
+std::vector<SharedRow> Separator::brokenRows(const std::vector<double>& x, Thoroughness thoroughness, const Deadline& deadline, const std::vector<int>& likely) {
+  x_ = &x;
+  thoroughness_ = thoroughness;
+  likely_.clear();
+  for (const int variable : likely) likely_.insert(variable);
+  creeps_ = !likely.empty();
+  for (const Row& row : model_.sideRows) keepIfBroken(row, thoroughness.tolerance);
+  findSkeletonRows();
+  if (tightened_ && model_.isTree) findTreeRows();
+  for (int layer = 0; layer < sizeOf(flows_); ++layer) findCuts(layer, deadline);
+  return std::exchange(rows_, {});
+}
+
+void Separator::keepIfBroken(const Row& row, double tolerance) {
+  if (row.activity(*x_) < row.bound - tolerance) rows_.push_back(std::make_shared<Row>(row));
+}
+
+/// Each sink takes its flow from the source and the sinks before it. That keeps searches local, and
+/// misses nothing: a broken cut shows at the first sink in it.
+void Separator::findCuts(int index, const Deadline& deadline) {
+  const CutLayer& layer = model_.layers[index];
+  FractionalFlow& flow = flows_[index];
+  flow.clearCapacities();
+  creeping_[index].clearCapacities();
+  flow.ignoreBelow(thoroughness_.negligible);
+  for (int arc = 0; arc < layer.graph.arcCount(); ++arc) {
+    const int variable = layer.variableOf[arc];
+    const double capacity = variable == kNone ? 1 : (*x_)[variable];
+    if (capacity > thoroughness_.negligible) flow.setCapacity(arc, capacity);
+    if (!creeps_) continue;
+    const double wider = capacity + (variable != kNone && likely_.contains(variable) ? TUNE(EPS, 1e-3) : 0);
+    if (wider > 0) creeping_[index].setCapacity(arc, wider);
+  }
+  isSource_.assign(layer.graph.vertexCount(), 0);
+  isSource_[layer.source] = 1;
+  const double enough = layer.need - thoroughness_.tolerance;
+  int done = 0;
+  for (const int sink : layer.sinks) {
+    if (++done % 64 == 0 && deadline.passed()) return;
+    flow.clearFlow();
+    const double missing = enough - flow.push(sink, isSource_, enough);
+    if (missing > 0) {
+      double creepMissing = 0;
+      if (creeps_) {
+        creeping_[index].clearFlow();
+        creepMissing = enough - creeping_[index].push(sink, isSource_, enough);
+      }
+      creepMissing > 0 ? findCutsAround(layer, creeping_[index], sink, creepMissing) : findCutsAround(layer, flow, sink, missing);
     }
-    isSource_.assign(layer.graph.vertexCount(), 0);
-    isSource_[layer.source] = 1;
-    int done = 0;
-    for (const int sink : layer.sinks) {
-      if (++done % 64 == 0 && deadline.passed()) return;
-      findCutsAround(index, sink, rows);
-      isSource_[sink] = 1;
+    isSource_[sink] = 1;
+  }
+}
+
+void Separator::collectCut(const CutLayer& layer, const FractionalFlow& flow) {
+  cut_.clear();
+  for (const int vertex : flow.sinkSide()) {
+    for (const int arc : layer.graph.entering(vertex)) {
+      const int variable = layer.variableOf[arc];
+      if (!flow.onSinkSide(layer.graph.tail(arc)) && (variable == kNone || !domain_.isDiscarded(variable))) cut_.push_back(arc);
     }
   }
 }
 
-void Separator::findCutsAround(int index, int sink, std::vector<SharedRow>& rows) {
-  const CutLayer& layer = model_.layers[index];
-  FractionalFlow& flow = flows_[index];
-  flow.clearFlow();
-  double missing = layer.need;
-  for (int nested = 0; nested < TUNE(NEST, 4); ++nested) {
-    missing -= flow.push(sink, isSource_, missing);
-    if (missing < kViolation) break;
-    cut_.clear();
-    for (const int vertex : flow.sinkSide()) {
-      for (const int arc : layer.graph.entering(vertex)) {
-        const int variable = layer.variableOf[arc];
-        if (!flow.onSinkSide(layer.graph.tail(arc)) && (variable == kNone || !domain_.isDiscarded(variable))) cut_.push_back(arc);
-      }
-    }
-    rows.push_back(layer.rowOf(cut_));
-    // With this cut wide open, the next one found shares no slack arc with it.
-    bool widened = false;
+void Separator::findCutsAround(const CutLayer& layer, FractionalFlow& flow, int sink, double missing) {
+  for (int count = 1; missing > 0; ++count) {
+    collectCut(layer, flow);
+    SharedRow row = layer.rowOf(cut_);
+    if (row->activity(*x_) < row->bound - thoroughness_.tolerance / 2) rows_.push_back(std::move(row));
+    if (count == thoroughness_.cutsPerSink) break;
+    // With this cut wide open, the next one shares no slack arc with it.
     for (const int arc : cut_) {
       if (flow.capacity(arc) >= 1) continue;
       raised_.emplace_back(arc, flow.capacity(arc));
       flow.setCapacity(arc, 1);
-      widened = true;
     }
-    if (!widened) break;
+    missing -= flow.push(sink, isSource_, missing);
   }
   flow.clearFlow();
-  if (TUNE(RESTORE, 1)) for (const auto& [arc, capacity] : raised_) flow.setCapacity(arc, capacity);
+  for (const auto& [arc, capacity] : raised_) flow.setCapacity(arc, capacity);
   raised_.clear();
 }
 
-void Separator::findLocalRows(const std::vector<double>& x, std::vector<SharedRow>& rows) const {
-  for (const Row& row : model_.sideRows) {
-    if (row.activity(x) < row.bound - kViolation) rows.push_back(std::make_shared<Row>(row));
-  }
+/// An arc needs another before it and after it. That holds for every minimal x, so these rows leave the
+/// LP's value as it is, but they spare many cuts.
+void Separator::findSkeletonRows() {
   const Skeleton& skeleton = model_.skeleton;
   const Digraph& graph = skeleton.graph;
+  const double tolerance = std::max(thoroughness_.tolerance, kOptionalViolation);
   Row row;
   for (int arc = 0; arc < graph.arcCount(); ++arc) {
-    if (x[skeleton.variableOf[arc]] < kLocalViolation) continue;
+    if ((*x_)[skeleton.variableOf[arc]] < tolerance) continue;
     const int tail = graph.tail(arc);
     const int head = graph.head(arc);
     const auto needsOneOf = [&](std::span<const int> neighbours) {
@@ -88,26 +119,26 @@ void Separator::findLocalRows(const std::vector<double>& x, std::vector<SharedRo
       for (const int other : neighbours) {
         if (graph.tail(other) != head || graph.head(other) != tail) row.entries.push_back({skeleton.variableOf[other], 1});
       }
-      keepIfBroken(row, x, rows);
+      keepIfBroken(row, tolerance);
     };
     if (TUNE(LIN, 1) && !skeleton.pathsStart[tail]) needsOneOf(graph.entering(tail));
     if (TUNE(LOUT, 1) && !skeleton.pathsEnd[head]) needsOneOf(graph.leaving(head));
   }
 }
 
-void Separator::findTreeRows(const std::vector<double>& x, std::vector<SharedRow>& rows) const {
-  if (!model_.isTree) return;
+/// A node of an arborescence is entered once at most, and is left unless a path ends there.
+void Separator::findTreeRows() {
   const Skeleton& skeleton = model_.skeleton;
   Row row;
   for (int node = 0; node < skeleton.graph.vertexCount(); ++node) {
     row.entries.clear();
     addArcs(skeleton, skeleton.graph.entering(node), -1, row);
     row.bound = -1;
-    keepIfBroken(row, x, rows);
+    keepIfBroken(row, kOptionalViolation);
     if (skeleton.pathsEnd[node]) continue;
     addArcs(skeleton, skeleton.graph.leaving(node), 1, row);
     row.bound = 0;
-    keepIfBroken(row, x, rows);
+    keepIfBroken(row, kOptionalViolation);
   }
 }
 

@@ -1,6 +1,7 @@
 // Finds the rows of a cut model that a point breaks.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "graph/fractional_flow.hpp"
@@ -10,30 +11,44 @@
 
 namespace twinpath {
 
-/// Rows that fall short by less than this hold.
-inline constexpr double kViolation = 1e-8;
+struct Thoroughness {
+  double tolerance;   ///< A row that falls short by less than this holds.
+  double negligible;  ///< Flows ignore capacities below this.
+  int cutsPerSink;
+};
 
 class Separator {
  public:
   Separator(const CutModel& model, const Domain& domain);
 
-  /// Appends broken cuts. None is missed unless time runs out. Each sink takes its flow from the source
-  /// and the sinks before it, which keeps searches local: a broken cut shows at its first sink.
-  void findCuts(const std::vector<double>& x, const Deadline& deadline, std::vector<SharedRow>& rows);
+  /// Empty only if x is feasible, or time ran out. Among equally broken cuts, those with the fewest arcs
+  /// of `likely` variables are preferred (Koch and Martin's creep flow), which are the harder to get round.
+  std::vector<SharedRow> brokenRows(const std::vector<double>& x, Thoroughness thoroughness, const Deadline& deadline,
+                                    const std::vector<int>& likely = {});
 
-  /// Appends broken side rows, and rows that say that an arc needs another before it and after it. The
-  /// latter hold for every minimal x, so they leave the LP's value as it is, but they spare many cuts.
-  void findLocalRows(const std::vector<double>& x, std::vector<SharedRow>& rows) const;
-
-  /// Appends broken rows that hold for arborescences alone, and that tighten the LP.
-  void findTreeRows(const std::vector<double>& x, std::vector<SharedRow>& rows) const;
+  /// From now on, also finds rows that hold for arborescences alone, and that the cut LP breaks.
+  void tighten() { tightened_ = true; }
 
  private:
-  void findCutsAround(int index, int sink, std::vector<SharedRow>& rows);
+  void findSkeletonRows();
+  void findTreeRows();
+  void findCuts(int index, const Deadline& deadline);
+  void findCutsAround(const CutLayer& layer, FractionalFlow& flow, int sink, double missing);
+  void creep(const CutLayer& layer, FractionalFlow& flow, int sink);
+  void raise(FractionalFlow& flow, int arc, double capacity);
+  void collectCut(const CutLayer& layer, const FractionalFlow& flow);
+  void keepIfBroken(const Row& row, double tolerance);
 
   const CutModel& model_;
   const Domain& domain_;
+  bool tightened_ = false;
   std::vector<FractionalFlow> flows_;
+  std::vector<FractionalFlow> creeping_;
+  const std::vector<double>* x_ = nullptr;
+  Thoroughness thoroughness_ = {};
+  Marks likely_;
+  bool creeps_ = false;
+  std::vector<SharedRow> rows_;
   std::vector<char> isSource_;
   std::vector<int> cut_;
   std::vector<std::pair<int, double>> raised_;

@@ -22,13 +22,26 @@ BranchAndCut::BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuris
     : model_(model), relaxation_(relaxation), lp_(relaxation.lp()), heuristics_(heuristics), incumbent_(incumbent),
       deadline_(deadline), brancher_(model.variableCount()) {}
 
-SearchReport BranchAndCut::run() {
+SearchReport BranchAndCut::prove() {
+  proving_ = true;
+  search(std::numeric_limits<int>::max());
+  if (report_.nodes == 1) report_.rootBound = incumbent_.lowerBound();
+  report_.cuts = relaxation_.rowsAdded();
+  return report_;
+}
+
+void BranchAndCut::explore(int nodes) { search(nodes); }
+
+void BranchAndCut::raiseBound(Ticks current) { incumbent_.raiseBound(proving_ ? std::min(current, lowestOpenBound()) : 0); }
+
+void BranchAndCut::search(int nodes) {
   relaxation_.tighten();
   std::optional<Node> next = process(Node{});
   report_.rootBound = incumbent_.lowerBound();
   while (true) {
-    incumbent_.raiseBound(std::min(lowestOpenBound(), next ? next->bound : kTooDear));
-    if (incumbent_.isOptimal() || deadline_.passed()) break;
+    raiseBound(next ? next->bound : kTooDear);
+    const bool exhausted = !next && lowestOpenBound() > incumbent_.cutoff();
+    if (exhausted || incumbent_.isOptimal() || report_.nodes >= nodes || deadline_.passed()) break;
     if (next && apply(next->branch)) {
       next = process(std::move(*next));
     } else if (!open_.empty()) {
@@ -39,9 +52,6 @@ SearchReport BranchAndCut::run() {
     }
     if (TUNE(LOG, 0) && report_.nodes % 200 == 0) fprintf(stderr, "t %.3f nodes %d open %d bound %.0f best %.0f rows %d cols %d live %d its %d\n", deadline_.elapsed(), report_.nodes, sizeOf(open_), incumbent_.lowerBound(), incumbent_.cost(), sizeOf(lp_.rows()), sizeOf(lp_.columns()), sizeOf(lp_.domain().live()), lp_.iterations());
   }
-  if (report_.nodes == 1) report_.rootBound = incumbent_.lowerBound();
-  report_.cuts = relaxation_.rowsAdded();
-  return report_;
 }
 
 bool BranchAndCut::later(const Node& a, const Node& b) {
@@ -86,6 +96,7 @@ void BranchAndCut::discardByRootProof() {
   if (!rootProof_) return;
   cutoffAtLastDiscard_ = incumbent_.cutoff();
   lp_.discard(uselessVariables(model_, lp_.domain(), *rootProof_, incumbent_.cutoff()));
+  for (const int variable : neededVariables(lp_.domain(), *rootProof_, incumbent_.cutoff())) lp_.fix(variable, true);
 }
 
 std::optional<BranchAndCut::Node> BranchAndCut::process(Node node) {
@@ -102,7 +113,7 @@ Relaxed BranchAndCut::converge(Node& node) {
   while (state == Relaxed::Changed) {
     state = relaxation_.step(deadline_, incumbent_.cutoff());
     node.bound = std::max(node.bound, ceilTicks(lp_.proof().bound()));
-    incumbent_.raiseBound(std::min(node.bound, lowestOpenBound()));
+    raiseBound(node.bound);
   }
   return state;
 }
@@ -125,14 +136,14 @@ Relaxed BranchAndCut::cutRoot(Node& node) {
   Relaxed state = converge(node);
   for (int round = 0, stalled = 0; state == Relaxed::Solved && !fractionalVariables(lp_).empty(); ++round) {
     if (round >= nextHeuristic_) {
-      heuristics_.searchGuided(model_, lp_, std::min<int>(round, TUNE(RMV, 4)), deadline_);
+      heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), std::min<int>(round, TUNE(RMV, 4)), deadline_);
       nextHeuristic_ = round + 1 + round / 2;
     }
     if (node.bound > incumbent_.cutoff()) return Relaxed::Excluded;
     rootProof_ = lp_.proof();
     discardByRootProof();
     const double before = lp_.objective();
-    const bool last = stalled >= TUNE(STALL, 3) || relaxation_.addRows(zeroHalfCuts(lp_.rows(), lp_.x(), lp_.domain(), TUNE(ZN, 30))) == 0;
+    const bool last = stalled >= TUNE(STALL, 3) || (!proving_ && round >= TUNE(XR, 3)) || relaxation_.addRows(zeroHalfCuts(lp_.rows(), lp_.x(), lp_.domain(), TUNE(ZN, 30))) == 0;
     state = converge(node);
     if (TUNE(LOG, 0)) fprintf(stderr, "root t %.4f obj %.2f best %.0f rows %d cols %d live %d its %d frac %d\n", deadline_.elapsed(), lp_.objective(), incumbent_.cost(), sizeOf(lp_.rows()), sizeOf(lp_.columns()), sizeOf(lp_.domain().live()), lp_.iterations(), sizeOf(fractionalVariables(lp_)));
     if (last) break;
@@ -162,7 +173,7 @@ Relaxed BranchAndCut::settle(Node& node) {
 }
 
 void BranchAndCut::tryHeuristic() {
-  const bool improved = heuristics_.searchGuided(model_, lp_, TUNE(NMV, 4), deadline_);
+  const bool improved = heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), TUNE(NMV, 4), deadline_);
   heuristicPause_ = improved ? 1 : std::min<int>(heuristicPause_ + 1, TUNE(HP, 30));
   nextHeuristic_ = report_.nodes + heuristicPause_;
 }
@@ -171,10 +182,7 @@ std::vector<BranchAndCut::Fixing> BranchAndCut::fixByReducedCost() {
   const DualProof& proof = lp_.proof();
   std::vector<Fixing> fixings;
   for (const int variable : uselessVariables(model_, lp_.domain(), proof, incumbent_.cutoff())) fixings.push_back({variable, false});
-  const Fine room = toFine(incumbent_.cutoff()) - proof.bound();
-  for (const int variable : lp_.columns()) {
-    if (lp_.domain().isFree(variable) && -proof.reducedCost(variable) > room) fixings.push_back({variable, true});
-  }
+  for (const int variable : neededVariables(lp_.domain(), proof, incumbent_.cutoff())) fixings.push_back({variable, true});
   return fixings;
 }
 

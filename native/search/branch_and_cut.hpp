@@ -18,7 +18,9 @@ class BranchAndCut {
   BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuristics& heuristics, Incumbent& incumbent, const Deadline& deadline);
 
   /// Ends when the incumbent is optimal or time is up.
-  SearchReport run();
+  SearchReport prove();
+  /// For a relaxation over a part of the model: looks for better solutions in up to `nodes` nodes, and proves nothing.
+  void explore(int nodes);
 
  private:
   struct Fixing {
@@ -42,7 +44,9 @@ class BranchAndCut {
     double branchedAt = 0;
   };
 
-  static bool later(const Node& a, const Node& b);
+  void search(int nodes);
+void raiseBound(Ticks current);
+static bool later(const Node& a, const Node& b);
   void push(Node node);
   Node popBest();
   Ticks lowestOpenBound() const;
@@ -76,6 +80,7 @@ class BranchAndCut {
   int nextHeuristic_ = 0;
   int heuristicPause_ = 1;
   SearchReport report_;
+bool proving_ = false;
 };
 
 }  // namespace twinpath

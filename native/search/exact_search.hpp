@@ -1,8 +1,10 @@
-// The stages of a proof: dual ascent, the LP at the root, and the tree.
+// The stages of a proof: dual ascent, the first-order method, the simplex, and the tree. Each raises the
+// incumbent's bound, and many instances are proved before the last.
 #pragma once
 
 #include <optional>
 
+#include "lp/first_order.hpp"
 #include "lp/relaxation.hpp"
 #include "search/heuristics.hpp"
 #include "search/incumbent.hpp"
@@ -17,25 +19,32 @@ class ExactSearch {
   /// A first bound, without any LP.
   void ascend(const Deadline& deadline);
 
-  /// After ascend(): solves the model's LP, or goes on where the last call stopped. Returns whether it is solved.
-  bool solveRoot(const Deadline& deadline);
-  /// The solved root, if it is the cut LP.
-  std::optional<CutLpSolution> cutLp() const;
-  /// For a root that is not yet solved: a long search around its last solution.
-  void searchNearRoot(const Deadline& deadline);
+  /// After ascend(): runs the first-order method until it settles. With `searching`, it guides the local
+  /// search on the way, and stops once the incumbent is proved optimal.
+  void approximate(bool searching, const Deadline& deadline);
 
-  /// After solveRoot().
+  /// After approximate(): the cut LP's optimum. Nothing if time runs out, or if the model is another.
+  std::optional<CutLpSolution> solveCutLp(const Deadline& deadline);
+  /// Likewise, but only over the face that the first-order method found, which is far quicker.
+  std::optional<CutLpSolution> solveCutLpOnFace(const Deadline& deadline);
+
+  /// After approximate(): branch-and-cut.
   SearchReport prove(const Deadline& deadline);
 
  private:
+  LpSeed seed() const;
+Domain face() const;
+void searchFace(const Deadline& deadline);
+  std::optional<CutLpSolution> solveOver(Domain domain, const Deadline& deadline);
+
   const Network& network_;
   Incumbent& incumbent_;
   Heuristics& heuristics_;
   bool plain_;
   CutModel model_;
+  Domain domain_;
   Ascent ascent_;
-  std::optional<Relaxation> relaxation_;
-  Relaxed rootState_ = Relaxed::Changed;
+  std::optional<FirstOrderLp> approximation_;
 };
 
 }  // namespace twinpath

@@ -37,21 +37,17 @@ void Heuristics::searchUnguided(int movesPerDemand, const Deadline& deadline) {
   }
 }
 
-bool Heuristics::searchGuided(const CutModel& model, const RestrictedLp& lp, int movesPerDemand, const Deadline& deadline) {
-  const std::vector<int>& live = lp.domain().live();
+bool Heuristics::searchGuided(const CutModel& model, const std::vector<int>& variables, const std::vector<double>& x, int movesPerDemand, const Deadline& deadline) {
   std::vector<double> prices = network_.costs;
-  std::vector<int> edges;
-  for (const int variable : live) {
+  // With the incumbent's edges, every demand can be met.
+  std::vector<int> edges = incumbent_.edges();
+  for (const int variable : variables) {
     const int edge = model.edgeOf[variable];
     if (edge == kNone) continue;
-    prices[edge] = std::max(0.0, prices[edge] - network_.costs[edge] * lp.x()[variable]);
+    prices[edge] = std::max(0.0, prices[edge] - network_.costs[edge] * x[variable] * TUNE(GX, 1));
     edges.push_back(edge);
   }
-  if (live.size() != liveCount_) {
-    live_ = restrictedTo(network_, edges);
-    liveCount_ = live.size();
-  }
-  return search(live_, prices, movesPerDemand, TUNE(GHEAT, 0.05), deadline);
+  return search(restrictedTo(network_, edges), prices, movesPerDemand, TUNE(GHEAT, 0.05), deadline);
 }
 
 void Heuristics::offerRounded(const CutModel& model, const RestrictedLp& lp) {

@@ -20,8 +20,8 @@ class Heuristics {
   /// Anneals from fresh starts, each longer than the last, up to `movesPerDemand`.
   void searchUnguided(int movesPerDemand, const Deadline& deadline);
 
-  /// Builds a solution with each edge's cost lowered by its LP value, and anneals it. Returns whether it is the best yet.
-  bool searchGuided(const CutModel& model, const RestrictedLp& lp, int movesPerDemand, const Deadline& deadline);
+  /// Builds a solution from `variables`, each cheaper by its value in `x`, and anneals it. Returns whether it is the best yet.
+  bool searchGuided(const CutModel& model, const std::vector<int>& variables, const std::vector<double>& x, int movesPerDemand, const Deadline& deadline);
 
   /// Offers the edges that the LP buys more than half of, completed if need be.
   void offerRounded(const CutModel& model, const RestrictedLp& lp);
@@ -35,8 +35,7 @@ class Heuristics {
   const Network& network_;
   Incumbent& incumbent_;
   Random random_;
-  Network live_;  ///< The network without the edges that the LP has discarded.
-  size_t liveCount_ = 0;
+  
 };
 
 }  // namespace twinpath

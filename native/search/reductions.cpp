@@ -32,4 +32,11 @@ std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, c
   return useless;
 }
 
+std::vector<int> neededVariables(const Domain& domain, const DualProof& proof, Ticks cutoff) {
+  const Fine room = toFine(cutoff) - proof.bound();
+  std::vector<int> needed = domain.live();
+  std::erase_if(needed, [&](int variable) { return !domain.isFree(variable) || -proof.reducedCost(variable) <= std::max<Fine>(room, 0); });
+  return needed;
+}
+
 }  // namespace twinpath

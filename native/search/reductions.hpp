@@ -14,4 +14,7 @@ namespace twinpath {
 /// costs along every such path exceeds `cutoff`. Only free variables are returned.
 std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, const DualProof& proof, Ticks cutoff);
 
+/// The free variables without which the proof's bound exceeds `cutoff`.
+std::vector<int> neededVariables(const Domain& domain, const DualProof& proof, Ticks cutoff);
+
 }  // namespace twinpath

@@ -1,0 +1,197 @@
+#include "lp/first_order.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "lp/tune.hpp"
+
+namespace twinpath {
+namespace {
+
+/// The primal or the dual side of the saddle point.
+class HalpernSide {
+ public:
+  /// `constants` are the costs, or the negated right sides.
+  HalpernSide(SlicedMatrix matrix, std::vector<float> start, std::vector<float> constants, float weight)
+      : matrix_(std::move(matrix)), anchor_(std::move(start)), point_(anchor_), projected_(anchor_), reflected_(anchor_),
+        constants_(std::move(constants)), product_(anchor_.size() + 1) {
+    for (int line = 0; line < sizeOf(anchor_); ++line) stepSizes_.push_back(weight / std::max(matrix_.absoluteSum(line), 1.0F));
+  }
+
+  /// A projected gradient step against `other`, reflected, then pulled towards the start.
+  void step(const std::vector<float>& other, float sign, float most, float pull) {
+    matrix_.multiply(other, product_);
+    const size_t size = anchor_.size();
+    for (size_t at = 0; at < size; ++at) {
+      const float moved = point_[at] + stepSizes_[at] * (sign * product_[at] - constants_[at]);
+      const float above = moved < 0 ? 0 : moved;
+      projected_[at] = most < above ? most : above;
+    }
+    for (size_t at = 0; at < size; ++at) {
+      reflected_[at] = 2 * projected_[at] - point_[at];
+      point_[at] = reflected_[at] + pull * (anchor_[at] - reflected_[at]);
+    }
+  }
+
+  /// From the start, in the norm of the step sizes.
+  float squaredMove() const {
+    float sum = 0;
+    for (size_t at = 0; at < anchor_.size(); ++at) sum += (projected_[at] - anchor_[at]) * (projected_[at] - anchor_[at]) / stepSizes_[at];
+    return sum;
+  }
+
+  const std::vector<float>& point() const { return point_; }
+  const std::vector<float>& projected() const { return projected_; }
+  const std::vector<float>& reflected() const { return reflected_; }
+
+ private:
+  SlicedMatrix matrix_;
+  std::vector<float> anchor_;
+  std::vector<float> point_;
+  std::vector<float> projected_;
+  std::vector<float> reflected_;
+  std::vector<float> constants_;
+  std::vector<float> product_;
+  std::vector<float> stepSizes_;
+};
+
+constexpr float kLargestDual = 1e30F;
+
+}  // namespace
+
+FirstOrderLp::FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent, const std::vector<int>& edges)
+    : domain_(domain), separator_(model, domain), unit_(std::max(1.0, static_cast<double>(ascent.bound)) / std::max(1, sizeOf(edges))),
+      x_(domain.size()), columnOf_(domain.size(), kNone) {
+  for (size_t row = 0; row < ascent.rows.size(); ++row) addRow(ascent.rows[row], static_cast<double>(ascent.duals[row]));
+  for (const int variable : model.variablesOf(edges)) x_[variable] = domain.isFree(variable) ? TUNE(FX0, 0.5) : 0;
+  primalWeight_ = TUNE(FW, 0.3); tolerance_ = TUNE(FTOL, 0.05);
+prove(); best_ = latest_;
+  pickColumns();
+}
+
+bool FirstOrderLp::addRow(SharedRow row, double dual) {
+  const std::uint64_t fingerprint = row->fingerprint();
+  if (!fingerprints_.insert(fingerprint).second) return false;
+  rows_.push_back(std::move(row));
+  y_.push_back(static_cast<float>(dual / unit_));
+  states_.push_back({fingerprint, 0});
+  return true;
+}
+
+bool FirstOrderLp::round(const Deadline& deadline) {
+  const double t0 = deadline.elapsed();
+  iterate(TUNE(FS, 40) + TUNE(FG, 1) * rounds_++);
+  prove();
+  if (latest_.bound() > best_.bound()) best_ = latest_;
+  pickColumns();
+  dropIdleRows();
+  const double t1 = deadline.elapsed();
+  const int added = addBrokenRows(deadline);
+  const double bound = approximate(best_.bound());
+  if (TUNE(LOG, 0) > 1) fprintf(stderr, " fo %d t %.4f it %.4f sep %.4f obj %.2f bound %.2f rows %d cols %d +%d w %.3f\n", rounds_, deadline.elapsed(), t1 - t0, deadline.elapsed() - t1, objective(), approximate(latest_.bound()), sizeOf(rows_), sizeOf(variables_), added, primalWeight_);
+  if (added <= TUNE(FTQ, 0.02) * sizeOf(rows_)) tolerance_ = std::max(tolerance_ / 2, TUNE(FTMIN, 0.003));
+  nearlySettled_ = added <= TUNE(FNS, 0.08) * sizeOf(rows_);
+  const bool quiet = added <= TUNE(FQ, 0.005) * sizeOf(rows_) && std::abs(objective() - bound) < TUNE(FGAP, 1e-3) * bound;
+  quietRounds_ = quiet ? quietRounds_ + 1 : 0;
+  return quietRounds_ < TUNE(FQN, 2) && rounds_ < TUNE(FR, 30) + sizeOf(rows_) / 30 && !deadline.passed();
+}
+
+void FirstOrderLp::prove() {
+  std::vector<Fine> duals(rows_.size());
+  for (int row = 0; row < sizeOf(rows_); ++row) duals[row] = nearestFine(y_[row] * unit_);
+  latest_.compute(domain_, rows_, duals);
+}
+
+void FirstOrderLp::pickColumns() {
+  for (const int variable : variables_) columnOf_[variable] = kNone;
+  variables_.clear();
+  for (const int variable : domain_.live()) {
+    const double margin = TUNE(FMARG, 0.1) * std::min(unit_, static_cast<double>(domain_.costs()[variable]));
+    if (x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > margin) continue;
+    columnOf_[variable] = sizeOf(variables_);
+    variables_.push_back(variable);
+  }
+}
+
+std::vector<Nonzero> FirstOrderLp::nonzeros() const {
+  size_t entries = 1;
+  for (const SharedRow& row : rows_) entries += row->entries.size();
+  std::vector<Nonzero> nonzeros(entries);
+  size_t count = 0;
+  for (int row = 0; row < sizeOf(rows_); ++row) {
+    for (const Entry& entry : rows_[row]->entries) {
+      // Written and then kept or not, since a branch here is a coin toss.
+      nonzeros[count] = {row, columnOf_[entry.variable], static_cast<float>(entry.coefficient)};
+      count += columnOf_[entry.variable] != kNone ? 1 : 0;
+    }
+  }
+  nonzeros.resize(count);
+  return nonzeros;
+}
+
+void FirstOrderLp::iterate(int steps) {
+  std::vector<float> values;
+  std::vector<float> costs;
+  std::vector<float> negatedBounds;
+  for (const int variable : variables_) {
+    values.push_back(static_cast<float>(x_[variable]));
+    costs.push_back(static_cast<float>(static_cast<double>(domain_.costs()[variable]) / unit_));
+  }
+  for (const SharedRow& row : rows_) negatedBounds.push_back(static_cast<float>(-row->bound));
+  const std::vector<Nonzero> matrix = nonzeros();
+  const float weight = primalWeight_;
+  HalpernSide primal({matrix, sizeOf(variables_), &Nonzero::column, &Nonzero::row}, std::move(values), std::move(costs), 1 / weight);
+  HalpernSide dual({matrix, sizeOf(rows_), &Nonzero::row, &Nonzero::column}, y_, std::move(negatedBounds), weight);
+  for (int step = 0; step < steps; ++step) {
+    const float pull = 1.0F / static_cast<float>(step + 2);
+    primal.step(dual.point(), 1, 1, pull);
+    dual.step(primal.reflected(), -1, kLargestDual, pull);
+  }
+  // The weight follows the ratio of the distances moved, as in PDLP.
+  const float ratio = std::sqrt((dual.squaredMove() + 1e-12F) / (primal.squaredMove() + 1e-12F)) * weight * TUNE(FWB, 1);
+  primalWeight_ = std::clamp<float>(TUNE(FAD, 1) == 1 ? std::sqrt(weight * ratio) : TUNE(FAD, 1) == 2 ? std::sqrt(weight * std::sqrt(weight * ratio)) : weight, TUNE(FWMIN, 0.01), 100.0F);
+  y_ = dual.projected();
+  for (int column = 0; column < sizeOf(variables_); ++column) x_[variables_[column]] = primal.projected()[column];
+}
+
+void FirstOrderLp::dropIdleRows() {
+  int kept = 0;
+  for (int row = 0; row < sizeOf(rows_); ++row) {
+    RowState& state = states_[row];
+    state.idleRounds = y_[row] > 0 ? 0 : state.idleRounds + 1;
+    if (state.idleRounds >= TUNE(FAGE, 2)) {
+      fingerprints_.erase(state.fingerprint);
+      continue;
+    }
+    states_[kept] = state;
+    y_[kept] = y_[row];
+    rows_[kept++].swap(rows_[row]);
+  }
+  rows_.resize(kept);
+  y_.resize(kept);
+  states_.resize(kept);
+}
+
+int FirstOrderLp::addBrokenRows(const Deadline& deadline) {
+  int added = 0;
+  for (SharedRow& row : separator_.brokenRows(x_, {tolerance_, tolerance_ * TUNE(FNEG, 0.1), (int)TUNE(FNEST, 2)}, deadline)) added += addRow(std::move(row), 0) ? 1 : 0;
+  return added;
+}
+
+double FirstOrderLp::objective() const {
+  double sum = 0;
+  for (const int variable : variables_) sum += x_[variable] * static_cast<double>(domain_.costs()[variable]);
+  return sum;
+}
+
+LpSeed FirstOrderLp::seed() const {
+  LpSeed seed{variables_, {}};
+  std::erase_if(seed.columns, [&](int variable) { return x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > TUNE(FRC, 0.05) * unit_; });
+  for (int row = 0; row < sizeOf(rows_); ++row) {
+    if (states_[row].idleRounds == 0) seed.rows.push_back(rows_[row]);
+  }
+  return seed;
+}
+
+}  // namespace twinpath

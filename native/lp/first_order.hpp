@@ -1,0 +1,82 @@
+// An approximate solver for the cut LP, which finds the rows and columns worth showing to the simplex.
+//
+// The cut LP is very degenerate. The simplex jumps between far corners of its optimal face, and each
+// needs new cuts. The primal-dual hybrid gradient method moves to the middle of that face instead, where
+// few cuts settle much, and its steps cost less than pivots. This is its reflected Halpern form (Lu and
+// Yang, 2024) with the diagonal step sizes of Pock and Chambolle (2011), restarted at every round.
+// Its duals prove a bound like any others.
+#pragma once
+
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+#include "lp/cut_model.hpp"
+#include "lp/domain.hpp"
+#include "lp/dual_ascent.hpp"
+#include "lp/dual_proof.hpp"
+#include "lp/separator.hpp"
+#include "lp/sliced_matrix.hpp"
+
+namespace twinpath {
+
+/// What the simplex starts from.
+struct LpSeed {
+  std::vector<int> columns;
+  std::vector<SharedRow> rows;
+};
+
+class FirstOrderLp {
+ public:
+  /// Starts from the ascent's duals and from a solution's `edges`.
+  FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent, const std::vector<int>& edges);
+
+  /// Prices, takes some steps, and adds the rows that x breaks. Returns whether another round is worth it.
+  bool round(const Deadline& deadline);
+
+  /// Whether x is near enough to show which face is optimal.
+bool nearlySettled() const { return nearlySettled_; }
+/// Breaks rows by a little.
+  const std::vector<double>& x() const { return x_; }
+  /// The best of all rounds.
+  const DualProof& proof() const { return best_; }
+  /// The variables with a value, or with a small reduced cost.
+  const std::vector<int>& columns() const { return variables_; }
+  /// In ticks.
+  double objective() const;
+  LpSeed seed() const;
+
+ private:
+  struct RowState {
+    std::uint64_t fingerprint;
+    int idleRounds;
+  };
+
+  bool addRow(SharedRow row, double dual);
+  void prove();
+  void pickColumns();
+  std::vector<Nonzero> nonzeros() const;
+  void iterate(int steps);
+  void dropIdleRows();
+  int addBrokenRows(const Deadline& deadline);
+
+  const Domain& domain_;
+  Separator separator_;
+  double unit_;  ///< A typical cost in ticks. Costs and duals are held as multiples of it.
+  std::vector<SharedRow> rows_;
+  std::vector<RowState> states_;
+  std::unordered_set<std::uint64_t> fingerprints_;
+  std::vector<double> x_;
+  std::vector<float> y_;
+  DualProof latest_;
+  DualProof best_;
+  std::vector<int> variables_;
+  std::vector<int> columnOf_;
+  float primalWeight_ = 1;
+double tolerance_ = 0;
+bool nearlySettled_ = false;
+int rounds_ = 0;
+  int quietRounds_ = 0;
+};
+
+}  // namespace twinpath
