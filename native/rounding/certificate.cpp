@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// Sums amounts on arcs into values on edges.
@@ -93,4 +93,4 @@ Certificate certificateOf(const Layer& layer, bool split, const Support& support
   return certificate;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -3,9 +3,9 @@
 #include "model/paper_report.hpp"
 #include "rounding/shallow_tree.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// `tree`, with its shares, in the instance's own edges and nodes. `split` says whether `layer` splits nodes.
 Certificate certificateOf(const Layer& layer, bool split, const Support& support, const ShallowTree& tree);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// Per vertex of the reduced tree: its parent there, or kNone under the root. A vertex that becomes a hub
@@ -86,4 +86,4 @@ ShallowTree embedIntegral(const Support& support, const std::vector<char>& usabl
   return shallow;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -9,7 +9,7 @@
 #include "graph/divergent_trees.hpp"
 #include "rounding/shallow_tree.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// An edge of the reduced tree, named by its lower end.
 struct ReducedEdge {
@@ -31,4 +31,4 @@ ReducedTree reduceHeight(const Digraph& graph, const Arborescence& tree, const s
 /// each terminal two disjoint paths.
 ShallowTree embedIntegral(const Support& support, const std::vector<char>& usable, TreeShape shape);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

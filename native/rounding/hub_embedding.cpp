@@ -7,7 +7,7 @@
 #include "graph/marks.hpp"
 #include "rounding/tree_level.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 class HubEmbedder {
@@ -105,4 +105,4 @@ ShallowTree embedWithHubs(const Support& support, const Strands& strands, TreeSh
   return HubEmbedder(support, shape, hubSize).embed(strands);
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -10,9 +10,9 @@
 #include "rounding/shallow_tree.hpp"
 #include "rounding/strands.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// `hubSize` scales the number of terminals that make a hub; 1 balances the levels on a tree.
 ShallowTree embedWithHubs(const Support& support, const Strands& strands, TreeShape shape, double hubSize);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

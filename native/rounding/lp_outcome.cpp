@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace twinpath {
+namespace twinpath::paper {
 
 void addPurchaseColumns(LinearProgram& lp, const Support& support) {
   double dearest = 0;
@@ -28,4 +28,4 @@ LpOutcome outcomeOf(const LinearProgram& lp, Support support, ShallowTree tree) 
   return outcome;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

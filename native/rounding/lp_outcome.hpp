@@ -6,7 +6,7 @@
 #include "lp/linear_program.hpp"
 #include "rounding/shallow_tree.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// A simplex value below this is zero.
 inline constexpr double kSimplexZero = 1e-9;
@@ -23,4 +23,4 @@ void addPurchaseColumns(LinearProgram& lp, const Support& support);
 /// The solved `lp`'s x, with those edges of `tree` that a terminal uses.
 LpOutcome outcomeOf(const LinearProgram& lp, Support support, ShallowTree tree);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -11,6 +11,7 @@
 #include "rounding/tree_rounding.hpp"
 
 namespace twinpath {
+namespace paper {
 namespace {
 
 /// In `auto` the search needs the time more than a fallback LP does.
@@ -145,7 +146,14 @@ PaperOutcome runAllPairs(const Instance& instance, const Network& network, const
   return run.finish(network);
 }
 
+PaperOutcome runRooted(const Instance& instance, const Network& network, const Options& options,
+                       const Deadline& deadline, const CutLpSolution* solved) {
+  PaperRun run(instance, options, deadline, terminalCount(network));
+  return run.addPart(network, {instance.root()}, solved) ? run.finish(network) : run.fail();
+}
+
 }  // namespace
+}  // namespace paper
 
 std::optional<std::string> whyPaperDoesNotApply(const Instance& instance) {
   if (instance.k() == 2) return std::nullopt;
@@ -162,9 +170,9 @@ std::optional<std::string> whyPaperDoesNotApply(const Instance& instance) {
 
 PaperOutcome runPaperAlgorithm(const Instance& instance, const Network& network, const Options& options,
                                const Deadline& deadline, const CutLpSolution* solved) {
-  if (instance.problem() == Problem::AllPairs) return runAllPairs(instance, network, options, deadline);
-  PaperRun run(instance, options, deadline, terminalCount(network));
-  return run.addPart(network, {instance.root()}, solved) ? run.finish(network) : run.fail();
+  return instance.problem() == Problem::AllPairs
+             ? paper::runAllPairs(instance, network, options, deadline)
+             : paper::runRooted(instance, network, options, deadline, solved);
 }
 
 }  // namespace twinpath

@@ -5,7 +5,7 @@
 
 #include "graph/digraph.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 class PathTrie {
  public:
@@ -44,4 +44,4 @@ class PathTrie {
   std::vector<Entry> nodes_ = {Entry{}};
 };
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -5,7 +5,7 @@
 
 #include "graph/path_finder.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// The cheapest paths that meet the first demand of `layer`.
@@ -59,4 +59,4 @@ AllPairsReduction reduceAllPairs(const Instance& instance, const Network& networ
   return reduction;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -7,7 +7,7 @@
 #include "model/instance.hpp"
 #include "model/layer.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 struct AllPairsReduction {
   std::vector<int> roots;
@@ -19,4 +19,4 @@ struct AllPairsReduction {
 /// `network` is networkOf(instance), with k = 2 and all demands within reach.
 AllPairsReduction reduceAllPairs(const Instance& instance, const Network& network);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

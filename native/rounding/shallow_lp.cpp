@@ -9,10 +9,10 @@
 #include "model/pruning.hpp"
 #include "rounding/height_reduction.hpp"
 #include "rounding/hub_embedding.hpp"
-#include "rounding/restricted_lp.hpp"
+#include "rounding/restricted_columns.hpp"
 #include "rounding/written_lp.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// Smaller hubs suit an x whose paths share few prefixes.
@@ -157,7 +157,7 @@ class Fallback {
     }
     embedder_.addColumns(columns);
     if (columns.size() > 0 && columns.size() <= kLargestRestrictedLp)
-      adopt(solveRestrictedLp(support, columns, beta_, deadline), Construction::RestrictedColumns);
+      adopt(solveOverColumns(support, columns, beta_, deadline), Construction::RestrictedColumns);
   }
 
   LpStatus adopt(LpOutcome outcome, Construction construction) {
@@ -215,4 +215,4 @@ ShallowLpResult solveShallowLp(const Network& network, const CutLpSolution& cutL
   return Fallback(network, embedder, shape.depth, beta).solve(deadline.share(simplexShare));
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

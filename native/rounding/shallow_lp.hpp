@@ -9,7 +9,7 @@
 #include "model/paper_report.hpp"
 #include "rounding/shallow_tree.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 int defaultDepth(int terminals);
 /// Theorem 6's bound 2D(h/2)^(1/D), once for each copy of the tree.
@@ -33,4 +33,4 @@ struct ShallowLpResult {
 ShallowLpResult solveShallowLp(const Network& network, const CutLpSolution& cutLp, TreeShape shape,
                                double beta, const Deadline& deadline, double simplexShare = 0.8);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace twinpath {
+namespace twinpath::paper {
 
 int heightOf(const ShallowTree& tree) {
   std::vector<int> depths;
@@ -30,4 +30,4 @@ double congestionOf(const Support& support, const ShallowTree& tree) {
   return congestion;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -7,7 +7,7 @@
 
 #include "rounding/support.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// Pairs of an arc and an amount. Those of one arc add up.
 using ArcFlow = std::vector<std::pair<int, double>>;
@@ -49,4 +49,4 @@ int heightOf(const ShallowTree& tree);
 /// The greatest ratio of the flow of all tree edges through an edge to its x.
 double congestionOf(const Support& support, const ShallowTree& tree);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

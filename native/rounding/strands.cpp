@@ -7,7 +7,7 @@
 #include "graph/cycle_cancelling.hpp"
 #include "graph/fractional_flow.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 void FlowSplitter::split(std::vector<double>& flow, int sink, int terminal) {
   const PathTrie& trie = result_.trie;
@@ -73,4 +73,4 @@ std::optional<Strands> strandsOf(const Support& support, const Deadline& deadlin
   return std::move(splitter.result());
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -8,7 +8,7 @@
 #include "rounding/path_trie.hpp"
 #include "rounding/support.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// A weighted path to a terminal.
 struct Strand {
@@ -43,4 +43,4 @@ class FlowSplitter {
 /// Nothing when time runs out.
 std::optional<Strands> strandsOf(const Support& support, const Deadline& deadline);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -5,7 +5,7 @@
 
 #include "model/error.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 constexpr double kIntegralTolerance = 1e-9;
@@ -121,4 +121,4 @@ Support wholeSupport(const Network& network) {
   return supportOf(network, everything);
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -7,7 +7,7 @@
 #include "lp/cut_lp.hpp"
 #include "model/layer.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// Less than this is an LP's rounding noise.
 inline constexpr double kNoise = 1e-10;
@@ -47,4 +47,4 @@ Support supportOf(const Network& network, const CutLpSolution& solution);
 /// All that the root reaches, with x = 1.
 Support wholeSupport(const Network& network);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// A terminal may be short of this much after its strands were rounded.
@@ -182,4 +182,4 @@ Child& LevelBuilder::childAt(int lane, int path) {
 
 int LevelBuilder::vertexOf(int path) const { return support_.graph.head(trie_->lastArc(path)); }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

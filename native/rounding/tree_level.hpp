@@ -5,7 +5,7 @@
 
 #include "rounding/strands.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// The part of a strand that travels along `prefix`, one of its tree edge's paths.
 struct Rider {
@@ -75,4 +75,4 @@ class LevelBuilder {
   std::vector<double> totals_;
 };
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -7,7 +7,7 @@
 #include "graph/path_finder.hpp"
 #include "model/error.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 /// Bounds what an absurd β or D could ask for. The rounds go on until the union is feasible in any case.
@@ -212,4 +212,4 @@ int connectivityOf(const Support& support, const std::vector<int>& edges) {
   return least;
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

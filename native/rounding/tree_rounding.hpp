@@ -10,7 +10,7 @@
 #include "model/random.hpp"
 #include "rounding/shallow_tree.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// One round of GKR. An edge whose parent was kept is kept with probability x̂ / x̂(parent), so each is kept
 /// with probability x̂ in all (Lemma 7). `flips` is overwritten.
@@ -42,4 +42,4 @@ std::optional<RawRounding> roundTree(const Support& support, const ShallowTree& 
 /// The least number of disjoint paths, up to k, that `edges` give a terminal at its best sink.
 int connectivityOf(const Support& support, const std::vector<int>& edges);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -6,7 +6,7 @@
 #include "graph/cycle_cancelling.hpp"
 #include "rounding/strands.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 using Row = std::vector<Term>;
@@ -216,4 +216,4 @@ LpOutcome solveWrittenLp(const Support& whole, int depth, double beta, const Dea
   return WrittenLp(whole, depth, beta).solve(deadline);
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

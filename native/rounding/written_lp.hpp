@@ -5,11 +5,11 @@
 
 #include "rounding/lp_outcome.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// About how many columns there are. It grows as n^depth.
 double writtenLpSize(const Support& whole, int depth);
 
 LpOutcome solveWrittenLp(const Support& whole, int depth, double beta, const Deadline& deadline);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -11,7 +11,7 @@
 #include "rounding/lp_outcome.hpp"
 #include "rounding/strands.hpp"
 
-namespace twinpath {
+namespace twinpath::paper {
 
 /// The tree edges that the LP may use, with the paths and terminals of each.
 class ColumnSet {
@@ -40,7 +40,7 @@ class ColumnSet {
   std::map<std::tuple<int, int, int>, int> indices_;
 };
 
-LpOutcome solveRestrictedLp(const Support& support, const ColumnSet& columns, double beta,
-                            const Deadline& deadline);
+LpOutcome solveOverColumns(const Support& support, const ColumnSet& columns, double beta,
+                           const Deadline& deadline);
 
-}  // namespace twinpath
+}  // namespace twinpath::paper

@@ -1,9 +1,9 @@
-#include "rounding/restricted_lp.hpp"
+#include "rounding/restricted_columns.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace twinpath {
+namespace twinpath::paper {
 namespace {
 
 constexpr double kViolation = 1e-8;
@@ -32,9 +32,9 @@ class LoadRows {
   std::map<int, Row> rows_;
 };
 
-class RestrictedLp {
+class ColumnLp {
  public:
-  RestrictedLp(const Support& support, const ColumnSet& columns, double beta)
+  ColumnLp(const Support& support, const ColumnSet& columns, double beta)
       : support_(support),
         candidates_(columns.candidates()),
         congestion_(support),
@@ -176,9 +176,9 @@ size_t ColumnSet::size() const {
   return columns;
 }
 
-LpOutcome solveRestrictedLp(const Support& support, const ColumnSet& columns, double beta,
-                            const Deadline& deadline) {
-  return RestrictedLp(support, columns, beta).solve(deadline);
+LpOutcome solveOverColumns(const Support& support, const ColumnSet& columns, double beta,
+                           const Deadline& deadline) {
+  return ColumnLp(support, columns, beta).solve(deadline);
 }
 
-}  // namespace twinpath
+}  // namespace twinpath::paper
