@@ -16,7 +16,7 @@ namespace twinpath {
 inline constexpr std::array<std::string_view, 5> kCostKeys = {"cost", "weight", "length", "dist", "distance"};
 
 /// What files call the two ends of an edge.
-inline constexpr std::array<std::array<std::string_view, 2>, 14> kEndNames = {{
+inline constexpr std::array<std::array<std::string_view, 2>, 15> kEndNames = {{
     {"source", "target"},
     {"from", "to"},
     {"origin", "destination"},
@@ -31,6 +31,7 @@ inline constexpr std::array<std::array<std::string_view, 2>, 14> kEndNames = {{
     {"node1", "node2"},
     {"nodea", "nodeb"},
     {"parent", "child"},
+    {"source", "sink"},
 }};
 
 /// A node, or the rest of a sentence that says why a name gave none.

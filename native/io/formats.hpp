@@ -8,5 +8,9 @@
 namespace twinpath {
 
 void readJsonGraph(std::string_view text, Draft& draft);
+/// CSV, TSV and blank-separated lists of edges.
+void readEdgeList(std::string_view text, Draft& draft);
+/// SteinLib's STP, and PACE's subset of it.
+void readStp(std::string_view text, Draft& draft);
 
 }  // namespace twinpath

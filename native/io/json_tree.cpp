@@ -66,15 +66,10 @@ std::string_view hintFor(std::string_view text, std::size_t offset) {
 
 [[noreturn]] void refuseSyntax(std::string_view text, const SyntaxFault& fault) {
   const std::size_t offset = std::min(fault.offset, text.size());
-  int line = 1;
+  const int line = lineAt(text, offset);
   int column = 1;
-  for (std::size_t i = 0; i < offset; ++i) {
-    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
-      ++line;
-      column = 1;
-    } else if ((text[i] & 0xC0) != 0x80) {
-      ++column;
-    }
+  for (std::size_t i = offset; i > 0 && text[i - 1] != '\n' && text[i - 1] != '\r'; --i) {
+    if ((text[i - 1] & 0xC0) != 0x80) ++column;
   }
   refuseInput({"Line ", std::to_string(line), ", column ", std::to_string(column),
                ": this is not valid JSON: ", printable(gistOf(fault.detail)), ".", hintFor(text, offset)});

@@ -94,9 +94,7 @@ std::string JsonValue::path() const {
     Iterator child = above.begin();
     for (; (*child).token_ + (*child).token_->width() <= token_; ++child) ++index;
     const std::string_view key = (*child).key();
-    const auto isWordly = [](char c) {
-      return isDigit(c) || c == '_' || (toLower(c) >= 'a' && toLower(c) <= 'z');
-    };
+    const auto isWordly = [](char c) { return isDigit(c) || isLetter(c) || c == '_'; };
     if (above.isArray()) {
       path += concat({"[", std::to_string(index), "]"});
     } else if (!key.empty() && key.size() < 40 && std::all_of(key.begin(), key.end(), isWordly)) {

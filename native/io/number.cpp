@@ -37,6 +37,15 @@ double exactDecimal(std::string_view whole, std::string_view fraction) {
   return mantissa / scale;
 }
 
+/// The size of the thousands separator that starts `text`, or 0.
+std::size_t separatorSize(std::string_view text, char mark) {
+  if (text.starts_with(mark == '.' ? ',' : '.')) return 1;
+  for (const std::string_view separator : {" ", "'", "\u00A0", "\u202F", "\u2019"}) {
+    if (text.starts_with(separator)) return separator.size();
+  }
+  return 0;
+}
+
 }  // namespace
 
 std::optional<double> parseNumber(std::string_view text) {
@@ -65,6 +74,26 @@ std::optional<double> parseNumber(std::string_view text) {
   // Without a decimal point, strtod reads the same in every locale.
   exponent -= static_cast<long long>(fraction.size());
   return sign * std::strtod(concat({whole, fraction, "e", std::to_string(exponent)}).c_str(), nullptr);
+}
+
+std::optional<double> parseDecimal(std::string_view text, char mark) {
+  if (mark == '.' || !contains(text, ".")) {
+    if (const std::optional<double> plain = parseNumber(text)) return plain;
+  }
+  std::string plain = takeSign(text) ? "-" : "";
+  const std::string_view lead = takeDigits(text);
+  plain += lead;
+  while (const std::size_t size = separatorSize(text, mark)) {
+    text.remove_prefix(size);
+    const std::string_view group = takeDigits(text);
+    if (lead.empty() || lead.size() > 3 || lead.front() == '0' || group.size() != 3) return std::nullopt;
+    plain += group;
+  }
+  if (text.starts_with(mark)) {
+    plain += '.';
+    text.remove_prefix(1);
+  }
+  return parseNumber(plain.append(text));
 }
 
 bool isPlainInteger(std::string_view text) {

@@ -13,6 +13,10 @@ inline constexpr std::int64_t kMaxSafeInteger = (std::int64_t{1} << 53) - 1;
 /// A decimal number with an optional sign, point and exponent, and nothing else. May be infinite.
 std::optional<double> parseNumber(std::string_view text);
 
+/// A number as a spreadsheet shows it, with `mark` ('.' or ',') before the fraction. The other of the
+/// two, a blank or an apostrophe may stand between groups of three digits.
+std::optional<double> parseDecimal(std::string_view text, char mark);
+
 /// Whether `text` is how JSON spells a safe integer: "7", but neither "007" nor "+7".
 bool isPlainInteger(std::string_view text);
 bool isSafeInteger(double value);

@@ -1,15 +1,80 @@
+// Tells the kind of a file from its first line.
 #include "io/read.hpp"
 
+#include "io/encoding.hpp"
 #include "io/fault.hpp"
 #include "io/formats.hpp"
-#include "io/limits.hpp"
+#include "io/spelling.hpp"
 
 namespace twinpath {
+namespace {
+
+/// The text from the first line that is neither empty nor a # comment.
+std::string_view startOf(std::string_view text) {
+  for (text = trim(text); text.starts_with('#'); text = trim(text)) takeLine(text);
+  return text;
+}
+
+bool isJson(std::string_view text) {
+  return text.starts_with('{') || text.starts_with('[') || text.starts_with("//") || text.starts_with("/*");
+}
+
+bool isStp(std::string_view start) {
+  std::string_view line = takeLine(start);
+  const std::string_view first = takeWord(line);
+  return equalsIgnoringCase(first, "33D32945") ||
+         (equalsIgnoringCase(first, "SECTION") &&
+          isOneOf(takeWord(line), Spellings<3>{"Graph", "Comment", "Comments"}));
+}
+
+bool isDimacs(std::string_view start) {
+  while (start.starts_with("c ") || start.starts_with("c\n") || start.starts_with("c\r")) takeLine(start);
+  std::string_view line = takeLine(start);
+  return takeWord(line) == "p" && !takeWord(line).empty() && !takeWord(line).empty() &&
+         !takeWord(line).empty();
+}
+
+/// The name of a format that would pass for a list of edges, or nothing.
+std::string_view foreignFormat(std::string_view start) {
+  const std::string_view head = start.substr(0, 200);
+  std::string_view words = head;
+  const std::string_view first = takeWord(words);
+  if (isOneOf(first, Spellings<2>{"<!DOCTYPE", "<html"}) || first.starts_with("<html>")) return "a web page";
+  if (isOneOf(first, Spellings<3>{"<?xml", "<graphml", "<gexf"})) return "XML, such as GraphML or GEXF";
+  const bool opensGraph =
+      isOneOf(first.substr(0, first.find('{')), Spellings<3>{"graph", "digraph", "strict"});
+  if (opensGraph && contains(head.substr(0, head.find('[')), "{")) return "DOT";
+  if ((opensGraph || first == "Creator") && contains(head, "[")) return "GML";
+  if (isOneOf(first, Spellings<2>{"*Vertices", "*Network"})) return "Pajek's format";
+  if (first == "%%MatrixMarket") return "Matrix Market's format";
+  if (isOneOf(first, Spellings<4>{"var", "let", "const", "export"}) &&
+      (contains(head, "{") || contains(head, "[")))
+    return "JavaScript";
+  return isDimacs(start) ? "in a DIMACS format" : "";
+}
+
+void readText(std::string_view text, Draft& draft) {
+  if (trim(text).empty()) refuseInput({"The input is empty."});
+  const std::string_view start = startOf(text);
+  if (isJson(start)) {
+    readJsonGraph(text, draft);
+  } else if (isStp(start)) {
+    readStp(text, draft);
+  } else if (const std::string_view format = foreignFormat(start); !format.empty()) {
+    refuseInput({"The file seems to be ", format, ", which Twinpath does not read. ",
+                 "Save the graph as JSON (NetworkX's node_link_data, for one) or as a CSV list of edges."});
+  } else {
+    readEdgeList(text, draft);
+  }
+}
+
+}  // namespace
 
 Document readDocument(std::string_view bytes, const InputOptions& options) {
-  if (bytes.size() > kMaxFileBytes) refuseSize(kMaxFileBytes >> 20, "MB");
+  const DecodedText decoded(bytes);
   Draft draft(options);
-  readJsonGraph(bytes, draft);
+  if (!decoded.warning().empty()) draft.warn({decoded.warning()});
+  readText(decoded.text(), draft);
   return std::move(draft).finish();
 }
 

@@ -1,6 +1,7 @@
 // A stored result, as far as the verifier and the writers of solutions need it.
 #include <climits>
 
+#include "io/encoding.hpp"
 #include "io/json_element.hpp"
 #include "io/read.hpp"
 #include "io/spelling.hpp"
@@ -111,7 +112,7 @@ class ResultReader {
 }  // namespace
 
 Result readResult(const Instance& instance, std::string_view bytes) {
-  const JsonTree tree(bytes);
+  const JsonTree tree(DecodedText(bytes).text());
   return ResultReader(instance).read(tree.root());
 }
 

@@ -84,6 +84,14 @@ std::string_view takeLine(std::string_view& text) {
   return line;
 }
 
+int lineAt(std::string_view text, std::size_t offset) {
+  int line = 1;
+  for (std::size_t i = 0; i < offset; ++i) {
+    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) ++line;
+  }
+  return line;
+}
+
 std::string_view takeWord(std::string_view& text) {
   while (const std::size_t size = leadingBlank(text)) text.remove_prefix(size);
   std::size_t end = 0;

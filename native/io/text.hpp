@@ -17,6 +17,8 @@ inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
 inline bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 inline char toLower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+inline bool isLetter(char c) { return toLower(c) >= 'a' && toLower(c) <= 'z'; }
+
 inline bool equalsIgnoringCase(std::string_view a, std::string_view b) {
   return a.size() == b.size() &&
          std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return toLower(x) == toLower(y); });
@@ -30,6 +32,8 @@ std::string_view trim(std::string_view text);
 
 /// Removes the first line from `text` and returns it. A line ends with LF, CRLF or CR.
 std::string_view takeLine(std::string_view& text);
+/// The number, from 1, of the line that holds the byte at `offset`.
+int lineAt(std::string_view text, std::size_t offset);
 /// Removes the first blank-separated word from `text` and returns it; empty at the end.
 std::string_view takeWord(std::string_view& text);
 
