@@ -1,0 +1,123 @@
+import { signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
+import type { Point } from "../model/network.js";
+import { boxAround, clamp, type Box } from "./geometry.js";
+import type { Projection } from "./picture.js";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface CameraRules {
+  /** Leave the plain wheel and one finger to the page, for scrolling. */
+  yieldsScroll: boolean;
+  /** Too slow to redraw on each frame: during a gesture, move the drawing as an image. */
+  heavy: boolean;
+  /** Whether a press here starts something other than a pan. */
+  claims: (event: MouseEvent | TouchEvent) => boolean;
+}
+
+const EMPTY_FRAME: Box = { left: 0, top: 0, right: 800, bottom: 500 };
+
+/** Maps the network's coordinates to the screen: a frame is fitted to the view, then panned and zoomed. */
+export class Camera {
+  readonly size = signal<Size>({ width: 0, height: 0 });
+  /** The pan and zoom that the drawing was last made for. */
+  readonly drawn = signal(zoomIdentity);
+  readonly frame = signal(EMPTY_FRAME);
+  rules: CameraRules = { yieldsScroll: false, heavy: false, claims: () => false };
+  private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([0.25, 400]).clickDistance(5);
+  private parts: { surface: HTMLElement; sheet: HTMLElement } | undefined;
+
+  /** Listens on `surface` and moves `sheet` within it. Returns the undoing. */
+  attach(surface: HTMLElement, sheet: HTMLElement): () => void {
+    this.parts = { surface, sheet };
+    this.behaviour
+      .touchable(true)
+      .filter((event: MouseEvent | TouchEvent) => this.accepts(event))
+      .on("zoom end", ({ type, transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (type === "end" || !this.rules.heavy) this.drawn.value = transform;
+        else this.settle();
+      });
+    select<HTMLElement, unknown>(surface).call(this.behaviour).on("dblclick.zoom", null);
+    const measure = () => {
+      const { clientWidth: width, clientHeight: height } = surface;
+      if (width !== this.size.peek().width || height !== this.size.peek().height) this.size.value = { width, height };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(surface);
+    measure();
+    return () => {
+      observer.disconnect();
+      select(surface).on(".zoom", null);
+      this.parts = undefined;
+    };
+  }
+
+  /** Moves the sheet by however much the gesture is ahead of the drawing. */
+  settle(): void {
+    if (!this.parts) return;
+    const [live, drawn] = [zoomTransform(this.parts.surface), this.drawn.peek()];
+    const k = live.k / drawn.k;
+    const matrix = [k, 0, 0, k, live.x - k * drawn.x, live.y - k * drawn.y];
+    this.parts.sheet.style.transform = live === drawn ? "" : `matrix(${matrix.join()})`;
+  }
+
+  fit(positions: readonly Point[]): void {
+    const box = positions.length > 0 ? boxAround(positions) : EMPTY_FRAME;
+    const isSpot = box.left === box.right && box.top === box.bottom;
+    this.frame.value = isSpot ? boxAround(positions, 250) : box;
+    this.moveTo(zoomIdentity);
+  }
+
+  zoomBy(factor: number): void {
+    if (this.parts) this.behaviour.scaleBy(select(this.parts.surface), factor);
+  }
+
+  /** Pans as little as brings a screen point into view. */
+  reveal({ x, y }: Point): void {
+    const [{ width, height }, drawn] = [this.size.peek(), this.drawn.peek()];
+    const [dx, dy] = [clamp(x, 24, width - 24) - x, clamp(y, 24, height - 24) - y];
+    if (dx !== 0 || dy !== 0) this.moveTo(drawn.translate(dx / drawn.k, dy / drawn.k));
+  }
+
+  project(positions: readonly Point[]): Projection {
+    const { k, x, y } = this.mapping();
+    const [{ width, height }, frame] = [this.size.value, this.frame.value];
+    const [across, down] = [(frame.right - frame.left) * k, (frame.bottom - frame.top) * k];
+    const count = Math.max(positions.length, 1);
+    const spare = this.rules.heavy ? 1 : 0.1;
+    return {
+      points: positions.map((point) => ({ x: point.x * k + x, y: point.y * k + y })),
+      spacing: Math.max(Math.sqrt((across * down) / count), Math.max(across, down) / count),
+      bounds: { left: -spare * width, top: -spare * height, right: (1 + spare) * width, bottom: (1 + spare) * height },
+    };
+  }
+
+  /** The network's coordinates of a screen point, to the digits that a pixel can tell. */
+  unproject(point: Point): Point {
+    const { k, x, y } = this.mapping();
+    const digits = clamp(Math.ceil(Math.log10(k)), 0, 20);
+    return { x: Number(((point.x - x) / k).toFixed(digits)), y: Number(((point.y - y) / k).toFixed(digits)) };
+  }
+
+  private mapping(): ZoomTransform {
+    const [{ width, height }, { left, top, right, bottom }] = [this.size.value, this.frame.value];
+    const [sideMargin, endMargin] = [clamp(width * 0.085, 26, 96), clamp(height * 0.085, 28, 64)];
+    const room = { across: Math.max(1, width - 2 * sideMargin), down: Math.max(1, height - 2 * endMargin) };
+    const k = Math.min(room.across / (right - left), room.down / (bottom - top));
+    return this.drawn.value.translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2).scale(k);
+  }
+
+  private moveTo(transform: ZoomTransform): void {
+    if (this.parts) select(this.parts.surface).call((surface) => { this.behaviour.transform(surface, transform); });
+  }
+
+  private accepts(event: MouseEvent | TouchEvent): boolean {
+    if (event.type === "wheel") return !this.rules.yieldsScroll || event.ctrlKey || event.metaKey;
+    if ("touches" in event) return event.touches.length > 1 || !(this.rules.yieldsScroll || this.rules.claims(event));
+    return event.button === 0 && !this.rules.claims(event);
+  }
+}

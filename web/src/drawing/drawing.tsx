@@ -1,0 +1,152 @@
+import type { ComponentChildren } from "preact";
+import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Item } from "../model/drill.js";
+import type { Network } from "../model/network.js";
+import { amount, counted } from "../model/words.js";
+import type { Session } from "../state/session.js";
+import { IconButton } from "../ui/buttons.js";
+import { Embedded } from "../ui/context.js";
+import { Camera } from "./camera.js";
+import { Controls, type Actions } from "./controls.js";
+import { lanesOf } from "./geometry.js";
+import { Legend } from "./legend.js";
+import { Halo, Marks } from "./marks.js";
+import { DRAWN_EDGES, Picture } from "./picture.js";
+import type { Scene } from "./scene.js";
+
+const HEAVY_EDGES = 300;
+
+interface DrawingProps {
+  session: Session;
+  scene: Scene;
+  actions?: Actions;
+  selected?: Item | null;
+  /** Laid over the drawing. */
+  children?: ComponentChildren;
+}
+
+function describe(network: Network, scene: Scene, item: Item | null): string {
+  if (!item || item.index >= (item.kind === "node" ? network.nodeCount : network.edgeCount)) return "";
+  const { kind, index } = item;
+  const mark = kind === "node" ? scene.nodes.get(index) : (scene.edges.get(index)?.role ?? "idle");
+  const meaning = mark && scene.legend.get(mark)?.toLowerCase();
+  const role = index === network.root ? "root" : network.targets.has(index) && "terminal";
+  const facts = kind === "node" ? [network.nodeName(index), role] : [network.edgeName(index), `cost ${amount(network.cost(index))}`];
+  return [...facts, meaning].filter(Boolean).join(" · ");
+}
+
+/** Apart from the marks, so that pointing at something does not redraw them. */
+function Pointing({ picture, controls, selected }: { picture: Picture; controls: Controls; selected: Item | null }) {
+  return (
+    <svg class="halos" aria-hidden="true">
+      <Halo picture={picture} item={controls.hovered.value} kind="hovered" />
+      <Halo picture={picture} item={selected} kind="selected" />
+      <Halo picture={picture} item={controls.cursor.value} kind="cursor" />
+    </svg>
+  );
+}
+
+function Readout({ picture: { network, scene }, controls }: { picture: Picture; controls: Controls }) {
+  const [hovered, cursor] = [controls.hovered.value, controls.cursor.value];
+  return (
+    <>
+      <p class="readout" aria-hidden="true">
+        {describe(network, scene, cursor ?? hovered)}
+      </p>
+      <p class="unseen" role="status">
+        {describe(network, scene, cursor)}
+      </p>
+    </>
+  );
+}
+
+function useCamera(session: Session) {
+  const [surface, sheet] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const { camera, controls } = useMemo(() => {
+    const camera = new Camera();
+    return { camera, controls: new Controls(camera) };
+  }, []);
+  camera.rules = {
+    yieldsScroll: useContext(Embedded),
+    heavy: session.network.value.edgeCount > HEAVY_EDGES,
+    claims: () => controls.isPressing,
+  };
+  useLayoutEffect(() => {
+    camera.fit(session.positions.peek());
+  }, [camera, session, session.origin.value]);
+  useLayoutEffect(() => {
+    if (!surface.current || !sheet.current) return undefined;
+    // Dragging a node must not scroll the host page, though other touches may.
+    const holdStill = (event: TouchEvent) => {
+      if (controls.isPressing && event.cancelable) event.preventDefault();
+    };
+    surface.current.addEventListener("touchmove", holdStill, { passive: false });
+    return camera.attach(surface.current, sheet.current);
+  }, [camera, controls, surface, sheet]);
+  useLayoutEffect(() => {
+    camera.settle();
+  });
+  return { camera, controls, surface, sheet };
+}
+
+export function Drawing({ session, scene, actions = {}, selected = null, children }: DrawingProps) {
+  const { camera, controls, surface, sheet } = useCamera(session);
+  const [network, positions, dragged] = [session.network.value, session.positions.value, controls.dragged.value];
+  const { width, height } = camera.size.value;
+  const lanes = useMemo(() => lanesOf(network), [network]);
+  const { picture, marks } = useMemo(() => {
+    const placed = dragged ? positions.map((point, node) => (node === dragged.node ? dragged.position : point)) : positions;
+    const picture = new Picture(network, scene, camera.project(placed), lanes);
+    return { picture, marks: width > 0 && <Marks picture={picture} view={{ left: 0, top: 0, right: width, bottom: height }} /> };
+  }, [network, scene, positions, dragged, lanes, width, height, camera.drawn.value, camera.frame.value]);
+  Object.assign(controls, { actions, picture });
+  useLayoutEffect(() => {
+    controls.forget();
+  }, [controls, network.instance.edges]);
+  const help = useId();
+  const fit = () => {
+    camera.fit(positions);
+  };
+  return (
+    <div class="drawing">
+      <div class="viewport">
+        <div
+          ref={surface}
+          class={`surface ${camera.rules.yieldsScroll ? "yielding" : ""} ${camera.rules.heavy ? "heavy" : ""}`}
+          role="application"
+          tabIndex={0}
+          aria-label={`Network of ${counted(network.nodeCount, "node")} and ${counted(network.edgeCount, "edge")}`}
+          aria-describedby={help}
+          onPointerDown={controls.onPointerDown}
+          onPointerMove={controls.onPointerMove}
+          onPointerUp={controls.onPointerUp}
+          onPointerCancel={controls.onPointerCancel}
+          onPointerLeave={controls.onPointerLeave}
+          onClick={controls.onClick}
+          onKeyDown={controls.onKeyDown}
+        >
+          <div ref={sheet} class="sheet">
+            <Pointing picture={picture} controls={controls} selected={selected} />
+            <svg class="graph" width={width} height={height} aria-hidden="true">
+              {marks}
+            </svg>
+          </div>
+        </div>
+        <p class="keys" id={help}>
+          Arrows go from node to node, E through its edges, Enter picks.
+          {actions.add && " N adds a node, Shift and an arrow move it, Delete removes."}
+        </p>
+        <Readout picture={picture} controls={controls} />
+        {children}
+      </div>
+      <div class="drawing-foot">
+        <Legend network={network} scene={scene} partial={network.edgeCount > DRAWN_EDGES} />
+        <div class="zoom" role="group" aria-label="Zoom">
+          <IconButton icon="minus" label="Zoom out" onClick={() => { camera.zoomBy(1 / 1.5); }} />
+          <IconButton icon="plus" label="Zoom in" onClick={() => { camera.zoomBy(1.5); }} />
+          <IconButton icon="fit" label="Fit to view" onClick={fit} />
+        </div>
+      </div>
+    </div>
+  );
+}

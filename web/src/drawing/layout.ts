@@ -1,0 +1,109 @@
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { type Network, type Point } from "../model/network.js";
+
+const EDGE_LENGTH = 60;
+const PIVOTS = 24;
+/** Nodes and edges times ticks. A count and not a clock, so that a graph always gets the same drawing. */
+const FORCE_BUDGET = 260_000;
+
+const remembered = new WeakMap<object, { edges: object; positions: Point[] }>();
+
+/** The given positions if every node has one, otherwise a layout. */
+export function layOut(network: Network): readonly Point[] {
+  const { nodes, edges } = network.instance;
+  const known = remembered.get(nodes);
+  if (known?.edges === edges) return known.positions;
+  const positions = givenPositions(network) ?? relax(network, scaleFromPivots(network));
+  remembered.set(nodes, { edges, positions });
+  return positions;
+}
+
+function givenPositions(network: Network): Point[] | undefined {
+  const given = network.instance.nodes.flatMap(({ x, y }) => (x === undefined || y === undefined ? [] : [{ x, y }]));
+  const [first] = given;
+  const heaped = given.length > 1 && given.every(({ x, y }) => x === first?.x && y === first.y);
+  return given.length === network.nodeCount && !heaped ? given : undefined;
+}
+
+/** Hop counts, ignoring direction. Nodes out of reach count as just beyond the farthest. */
+function hopsFrom(network: Network, start: number): Float64Array {
+  const hops = new Float64Array(network.nodeCount).fill(-1);
+  hops[start] = 0;
+  const queue = [start];
+  for (const node of queue) {
+    for (const edge of network.edgesAt(node)) {
+      const next = network.otherEnd(edge, node);
+      if (hops[next] >= 0) continue;
+      hops[next] = hops[node] + 1;
+      queue.push(next);
+    }
+  }
+  const beyond = hops[queue[queue.length - 1]] + 1;
+  return hops.map((count) => (count < 0 ? beyond : count));
+}
+
+const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Squared distances from a few far-apart nodes, centred by row and by column. */
+function pivotColumns(network: Network): Float64Array[] {
+  const columns: Float64Array[] = [];
+  let nearest = new Float64Array(network.nodeCount).fill(Infinity);
+  for (let pivot = 0; columns.length < Math.min(PIVOTS, network.nodeCount); ) {
+    const hops = hopsFrom(network, pivot);
+    nearest = nearest.map((count, node) => Math.min(count, hops[node]));
+    pivot = nearest.indexOf(nearest.reduce((a, b) => Math.max(a, b)));
+    const squares = hops.map((count) => count * count);
+    const centre = mean(squares);
+    columns.push(squares.map((square) => square - centre));
+  }
+  const rowMeans = nearest.map((_, node) => columns.reduce((sum, column) => sum + column[node], 0) / columns.length);
+  return columns.map((column) => column.map((value, node) => value - rowMeans[node]));
+}
+
+/** Power iteration, kept at right angles to `avoid`. */
+function mainAxis(matrix: Float64Array[], avoid?: Float64Array): Float64Array {
+  let axis = Float64Array.from(matrix, (_, i) => Math.sin(i * (avoid ? 2 : 1) + 1));
+  for (let step = 0; step < 60; step++) {
+    const product = Float64Array.from(matrix, (row) => dot(row, axis));
+    const overlap = avoid ? dot(product, avoid) : 0;
+    const rest = product.map((value, i) => value - overlap * (avoid?.[i] ?? 0));
+    const length = Math.sqrt(dot(rest, rest)) || 1;
+    axis = rest.map((value) => value / length);
+  }
+  return axis;
+}
+
+/** Pivot MDS (Brandes and Pich): an untangled start, in linear time. */
+function scaleFromPivots(network: Network): Point[] {
+  const columns = pivotColumns(network);
+  const products = columns.map((a) => Float64Array.from(columns, (b) => dot(a, b)));
+  const first = mainAxis(products);
+  const second = mainAxis(products, first);
+  const along = (axis: Float64Array, node: number) =>
+    columns.reduce((sum, column, i) => sum + column[node] * axis[i], 0);
+  const points = network.instance.nodes.map((_, node) => ({ x: along(first, node), y: along(second, node) }));
+  const spread = Math.sqrt(points.reduce((sum, { x, y }) => sum + x * x + y * y, 0) / points.length) || 1;
+  const scale = (0.45 * EDGE_LENGTH * Math.sqrt(points.length)) / spread;
+  // Nodes with the same neighbours land on one spot; the offset parts them.
+  return points.map(({ x, y }, node) => ({ x: x * scale + 9 * Math.cos(node), y: y * scale + 9 * Math.sin(node) }));
+}
+
+function relax(network: Network, points: Point[]): Point[] {
+  const ticks = Math.min(300, Math.floor(FORCE_BUDGET / (4 * network.nodeCount + network.edgeCount / 4 + 1)));
+  if (ticks >= 8) {
+    const links = Array.from(network.tails, (source, edge) => ({ source, target: network.head(edge) }));
+    const crowding = Math.max(1, network.edgeCount / network.nodeCount / 3);
+    forceSimulation(points)
+      .stop()
+      .alpha(0.6)
+      .alphaDecay(1 - 0.01 ** (1 / ticks))
+      .force("edges", forceLink(links).distance(EDGE_LENGTH))
+      .force("apart", forceManyBody().strength(-150 * crowding))
+      .force("room", forceCollide(EDGE_LENGTH / 3))
+      .force("across", forceX().strength(0.025))
+      .force("down", forceY().strength(0.045))
+      .tick(ticks);
+  }
+  return points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+}

@@ -1,0 +1,178 @@
+import type { Item } from "../model/drill.js";
+import { groupName, type Point } from "../model/network.js";
+import { arrowPath, crossPath, dotsPath, linePath, pointAlong, reversed, type Box, type Curve } from "./geometry.js";
+import { placeLabels } from "./labels.js";
+import type { Picture } from "./picture.js";
+import { EDGE_ROLES, type EdgeMark, type EdgeRole, type NodeState } from "./scene.js";
+
+/** A role with more edges than this is drawn in batches: a browser handles few long paths better than many short. */
+const SINGLE_EDGES = 700;
+const BATCH = 60;
+const IDLE: EdgeMark = { role: "idle" };
+const WIDTHS: Record<EdgeRole, number> = {
+  idle: 1.2,
+  quiet: 2.2,
+  dropped: 2.4,
+  bought: 2.8,
+  partial: 2.8,
+  extra: 4,
+  first: 4,
+  second: 4,
+  both: 4.6,
+  failed: 2.8,
+};
+
+function widthOf({ role, weight }: EdgeMark, scale: number): number {
+  return Math.max(role === "idle" ? 0.7 : 1.2, (weight === undefined ? WIDTHS[role] : 0.6 + 5 * weight) * scale);
+}
+
+interface StrokeProps {
+  role: EdgeRole;
+  width: number;
+  line: string;
+  arrows?: string;
+  flowing?: boolean;
+  edges?: string;
+}
+
+export function Stroke({ role, width, line, arrows, flowing, edges }: StrokeProps) {
+  const dashes = (on: number, off: number) => `${(on * width).toFixed(1)} ${(off * width).toFixed(1)}`;
+  const pattern = { second: dashes(2.2, 1.1), extra: dashes(1, 0.8), dropped: dashes(1, 1.4), failed: dashes(1, 1.4) };
+  return (
+    <g class={`edge ${role}`} data-edges={edges} stroke-width={width.toFixed(2)}>
+      <path class="line" d={line} stroke-dasharray={(pattern as Partial<Record<EdgeRole, string>>)[role]} />
+      {role === "both" && <path class="stripe" d={line} stroke-dasharray={dashes(1.8, 1.8)} />}
+      {flowing && <path class="traffic" d={line} stroke-width={(width * 0.55).toFixed(2)} />}
+      {arrows && <path class="arrow" d={arrows} />}
+    </g>
+  );
+}
+
+function EdgeBatch({ picture, batch }: { picture: Picture; batch: [number, Curve][] }) {
+  const { network, scene, scale } = picture;
+  const mark = scene.edges.get(batch[0]?.[0] ?? -1) ?? IDLE;
+  const width = widthOf(mark, scale);
+  const arrowLength = 2.1 * width + 5.5 * scale;
+  let [line, arrows] = ["", ""];
+  for (const [edge, curve] of batch) {
+    const from = scene.edges.get(edge)?.from;
+    const pointed = (network.isDirected(edge) || from !== undefined) && (mark !== IDLE || scale > 0.36);
+    const walked = from === network.head(edge) ? reversed(curve) : curve;
+    line += linePath(walked, pointed ? arrowLength : 0);
+    if (pointed) arrows += arrowPath(walked, arrowLength);
+  }
+  const flowing = scene.flowing && mark.from !== undefined && picture.curves.size < 400;
+  const edges = batch.map(([edge]) => edge).join(" ");
+  return <Stroke role={mark.role} width={width} line={line} arrows={arrows} flowing={flowing} edges={edges} />;
+}
+
+function Edges({ picture }: { picture: Picture }) {
+  const groups = new Map(EDGE_ROLES.map((role) => [role, [] as [number, Curve][]]));
+  for (const entry of picture.curves) groups.get(picture.scene.edges.get(entry[0])?.role ?? "idle")?.push(entry);
+  const batches = [...groups.values()].flatMap((entries) => {
+    const weighted = picture.scene.edges.get(entries[0]?.[0] ?? -1)?.weight !== undefined;
+    const size = entries.length > SINGLE_EDGES && !weighted ? BATCH : 1;
+    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) => entries.slice(i * size, (i + 1) * size));
+  });
+  return (
+    <g>
+      {batches.map((batch) => (
+        <EdgeBatch key={batch[0]?.[0]} picture={picture} batch={batch} />
+      ))}
+      {groups.get("failed")?.map(([edge, curve]) => (
+        <Cross key={`x${edge}`} centre={pointAlong(curve, 0.5)} radius={Math.max(6, 10 * picture.scale)} />
+      ))}
+    </g>
+  );
+}
+
+export function Cross({ centre, radius }: { centre: Point; radius: number }) {
+  return (
+    <g class="cross">
+      <circle cx={centre.x} cy={centre.y} r={radius} />
+      <path d={crossPath(centre, radius * 0.36)} stroke-width={radius * 0.22} />
+    </g>
+  );
+}
+
+interface GlyphProps {
+  kind: "root" | "terminal" | "plain";
+  centre: Point;
+  radius: number;
+  state?: NodeState | undefined;
+  letter?: string;
+  node?: number;
+}
+
+export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps) {
+  const inside = state === "lost" ? "!" : letter;
+  return (
+    <g
+      class={`node ${kind} ${state ?? ""}`}
+      data-node={node}
+      transform={`translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)})`}
+      stroke-width={Math.max(1, radius * (kind === "plain" ? 0.3 : 0.19))}
+    >
+      {state && state !== "failed" && <circle class="ring" r={radius * (kind === "root" ? 1.3 : 1) + 4.5} />}
+      {kind === "root" ? (
+        <rect class="body" x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius * 0.32} />
+      ) : (
+        <circle class="body" r={radius} />
+      )}
+      {kind === "root" && <circle class="core" r={radius * 0.3} />}
+      {inside && radius > 5 && <text font-size={(radius * 1.25) / Math.sqrt(inside.length)}>{inside}</text>}
+      {state === "failed" && <Cross centre={{ x: 0, y: 0 }} radius={Math.max(7, radius + 2)} />}
+    </g>
+  );
+}
+
+function Nodes({ picture }: { picture: Picture }) {
+  const { network, scene } = picture;
+  const isDot = (node: number) => picture.scale < 0.5 && picture.isPlain(node) && !scene.nodes.has(node);
+  const kindOf = (node: number) => (node === network.root ? "root" : picture.isPlain(node) ? "plain" : "terminal");
+  const dots = picture.nodes.filter(isDot).map((node) => picture.point(node));
+  return (
+    <g>
+      {dots.length > 0 && <path class="dots" d={dotsPath(dots)} stroke-width={9 * picture.scale} />}
+      {picture.nodes
+        .filter((node) => !isDot(node))
+        .map((node) => (
+          <Glyph
+            key={node}
+            node={node}
+            kind={kindOf(node)}
+            centre={picture.point(node)}
+            radius={picture.radius(node)}
+            state={scene.nodes.get(node)}
+            letter={network.groupsOf(node).slice(0, 3).map(groupName).join("")}
+          />
+        ))}
+    </g>
+  );
+}
+
+export function Marks({ picture, view }: { picture: Picture; view: Box }) {
+  return (
+    <>
+      <Edges picture={picture} />
+      <Nodes picture={picture} />
+      <g>
+        {placeLabels(picture, view).map(({ key, x, y, size, kind, text }) => (
+          <text key={key} class={`label ${kind}`} x={x.toFixed(1)} y={y.toFixed(1)} font-size={size.toFixed(1)}>
+            {text}
+          </text>
+        ))}
+      </g>
+    </>
+  );
+}
+
+/** A glow behind the item that is selected, pointed at or reached by keyboard. */
+export function Halo({ picture, item, kind }: { picture: Picture; item: Item | null; kind: string }) {
+  if (item?.kind === "node" && item.index < picture.network.nodeCount) {
+    const { x, y } = picture.point(item.index);
+    return <circle class={`halo ${kind}`} cx={x} cy={y} r={picture.radius(item.index) + 2} />;
+  }
+  const curve = item?.kind === "edge" ? picture.curves.get(item.index) : undefined;
+  return curve ? <path class={`halo ${kind}`} d={linePath(curve, 0)} /> : null;
+}

@@ -1,0 +1,82 @@
+import type { Item } from "../model/drill.js";
+import { type Network, type Point } from "../model/network.js";
+import { boxAround, clamp, curveBetween, distance, distanceToCurve, overlap, type Box, type Curve } from "./geometry.js";
+import type { Scene } from "./scene.js";
+
+/** Beyond this many edges, only those that a scene marks are drawn. */
+export const DRAWN_EDGES = 15_000;
+
+export interface Projection {
+  points: readonly Point[];
+  /** The typical distance between neighbouring nodes, in pixels. */
+  spacing: number;
+  /** What lies outside is left out. */
+  bounds: Box;
+}
+
+/** A scene in screen pixels: what is in view, where, and how large. */
+export class Picture {
+  /** 1 where there is ample room, less in a crowd. */
+  readonly scale: number;
+  readonly curves = new Map<number, Curve>();
+  readonly nodes: number[];
+
+  constructor(
+    readonly network: Network,
+    readonly scene: Scene,
+    readonly projection: Projection,
+    lanes: Float32Array,
+  ) {
+    this.scale = clamp((projection.spacing / 125) ** 0.62, 0.3, 1.25);
+    const whole = network.edgeCount <= DRAWN_EDGES;
+    const nodes = new Set(whole ? network.instance.nodes.keys() : [network.root, ...network.targets]);
+    for (const edge of whole ? network.tails.keys() : scene.edges.keys()) {
+      const [tail, head] = [network.tail(edge), network.head(edge)];
+      if (!overlap(boxAround([this.point(tail), this.point(head)]), projection.bounds)) continue;
+      const gap = (node: number) => this.radius(node) + 2 * this.scale;
+      this.curves.set(edge, curveBetween(this.point(tail), this.point(head), lanes[edge], gap(tail), gap(head)));
+      nodes.add(tail).add(head);
+    }
+    this.nodes = [...nodes].filter((node) => node >= 0 && overlap(boxAround([this.point(node)]), projection.bounds));
+  }
+
+  point(node: number): Point {
+    return this.projection.points[node];
+  }
+
+  isPlain(node: number): boolean {
+    return node !== this.network.root && !this.network.targets.has(node);
+  }
+
+  radius(node: number): number {
+    if (node === this.network.root) return Math.max(6, 12.5 * this.scale);
+    return (this.isPlain(node) ? 5.5 : 10.5) * this.scale;
+  }
+
+  nodeAt(point: Point, slack: number): number | undefined {
+    const gap = (node: number) => distance(point, this.point(node)) - this.radius(node);
+    return nearest(this.nodes, gap, slack * this.scale);
+  }
+
+  /** What a pointer means. Marked edges win over idle ones beside them. */
+  itemAt(point: Point, slack: number): Item | null {
+    const node = this.nodeAt(point, slack / 2);
+    if (node !== undefined) return { kind: "node", index: node };
+    const around = boxAround([point], slack);
+    const gap = ([edge, curve]: [number, Curve]) =>
+      overlap(boxAround([curve.start, curve.control, curve.end]), around)
+        ? distanceToCurve(point, curve) - (this.scene.edges.has(edge) ? 2 : 0)
+        : Infinity;
+    const edge = nearest(this.curves, gap, slack);
+    return edge ? { kind: "edge", index: edge[0] } : null;
+  }
+}
+
+export function nearest<T>(items: Iterable<T>, gap: (item: T) => number, limit: number): T | undefined {
+  let best: T | undefined;
+  for (const item of items) {
+    const itemGap = gap(item);
+    if (itemGap < limit) [best, limit] = [item, itemGap];
+  }
+  return best;
+}

@@ -1,0 +1,54 @@
+/** How an edge is drawn, from the back of the drawing to the front. Each differs in more than colour. */
+export const EDGE_ROLES = [
+  "idle",
+  "quiet",
+  "dropped",
+  "bought",
+  "partial",
+  "extra",
+  "first",
+  "second",
+  "both",
+  "failed",
+] as const;
+export type EdgeRole = (typeof EDGE_ROLES)[number];
+export type NodeState = "focus" | "hub" | "switched" | "lost" | "failed";
+
+export interface EdgeMark {
+  role: EdgeRole;
+  /** From 0 to 1, drawn as width. */
+  weight?: number;
+  /** Shown in place of the cost. */
+  label?: string;
+  /** The node from which it is walked, which gives a link an arrowhead. */
+  from?: number;
+}
+
+/** What a view wants shown on the network. Edges that it leaves out are idle. */
+export class Scene {
+  readonly edges = new Map<number, EdgeMark>();
+  readonly nodes = new Map<number, NodeState>();
+  readonly legend = new Map<EdgeRole | NodeState, string>();
+  showsCosts = true;
+  /** Whether traffic moves along the paths. */
+  flowing = false;
+
+  /** Marks edges, over any earlier mark, and names the role in the legend. */
+  mark(edges: Iterable<number>, role: EdgeRole, meaning: string): this {
+    for (const edge of edges) this.markEdge(edge, { role }, meaning);
+    return this;
+  }
+
+  markEdge(edge: number, mark: EdgeMark, meaning: string): void {
+    this.edges.set(edge, mark);
+    this.legend.set(mark.role, meaning);
+  }
+
+  markNodes(nodes: Iterable<number>, state: NodeState, meaning?: string): this {
+    for (const node of nodes) {
+      this.nodes.set(node, state);
+      if (meaning) this.legend.set(state, meaning);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,31 @@
+import { useMemo } from "preact/hooks";
+import { Course } from "../lesson/course.js";
+import { handleStepKeys, Lesson } from "../lesson/lesson.js";
+import type { Session } from "../state/session.js";
+import { Embedded } from "../ui/context.js";
+import { Bench } from "../workbench/bench.js";
+import { FaultBanner } from "../workbench/reading.js";
+import { handleUndoKeys, Workbench } from "../workbench/workbench.js";
+import { Figure } from "./figure.js";
+import type { EmbeddedView } from "./views.js";
+
+/** One view of a network inside someone else's page: in the element, or in an iframe. */
+export function Embed({ session, view }: { session: Session; view: EmbeddedView }) {
+  const bench = useMemo(() => new Bench(session, view === "editor" ? "edit" : "drill"), [session, view]);
+  const course = useMemo(() => new Course(session), [session]);
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (view === "lesson") handleStepKeys(course, event);
+    if (view === "editor") handleUndoKeys(session, event);
+    // A documentation site's own shortcuts cannot see into the shadow tree, and would fire while typing.
+    if (event.defaultPrevented || event.target instanceof HTMLInputElement) event.stopPropagation();
+  };
+  const views = { figure: <Figure bench={bench} />, lesson: <Lesson course={course} />, editor: <Workbench bench={bench} /> };
+  return (
+    <Embedded.Provider value={true}>
+      <div class={`embed embed-${view}`} onKeyDown={onKeyDown}>
+        <FaultBanner session={session} />
+        {session.ready.value ? views[view] : !session.fault.value && <p class="waiting">Loading the network…</p>}
+      </div>
+    </Embedded.Provider>
+  );
+}

@@ -1,0 +1,49 @@
+import { Drawing } from "../drawing/drawing.js";
+import { amount } from "../model/words.js";
+import { Choices } from "../ui/buttons.js";
+import type { Bench, Tab } from "../workbench/bench.js";
+import { DrillVerdict, RepairButton } from "../workbench/drill.js";
+import { BlockedNotice, SolveButton, SolveError, StatusBadge } from "../workbench/summary.js";
+import { Tables } from "../workbench/tables.js";
+import { VIEWS } from "../workbench/workbench.js";
+
+const TABS: { value: Tab; text: string }[] = [
+  { value: "drill", text: "Failure drill" },
+  { value: "paths", text: "Paths" },
+  { value: "table", text: "Table" },
+];
+
+/** The solved network and the failure drill, small enough to sit in a text. */
+export function Figure({ bench }: { bench: Bench }) {
+  const { session } = bench;
+  const [tab, solution, missing] = [bench.tab.value, session.main.solution.value, session.missing.value];
+  const { scene, actions, hint } = VIEWS[tab](bench);
+  return (
+    <div class="figure">
+      <div class="stage-head">
+        <p class="total">
+          <small>Cost</small> <data value={solution?.cost}>{solution ? amount(solution.cost) : "—"}</data>
+        </p>
+        <StatusBadge job={session.main} />
+        {["running", "stopped"].includes(session.main.status.value) && <SolveButton session={session} />}
+        <Choices label="View" look="segments" options={TABS} value={tab} onChange={(next) => (bench.tab.value = next)} />
+      </div>
+      <div class={`stage-body ${tab === "table" ? "tabular" : ""}`}>
+        <Drawing session={session} scene={scene} actions={actions}>
+          {tab === "drill" && bench.failures.value.length > 0 ? (
+            <div class="hint report">
+              <DrillVerdict bench={bench} />
+              <RepairButton bench={bench} />
+            </div>
+          ) : (
+            hint && <p class="hint">{hint}</p>
+          )}
+        </Drawing>
+        {tab === "table" && <Tables session={session} />}
+      </div>
+      {missing && <p class="notice">This network cannot be solved until it is given its {missing}.</p>}
+      <SolveError job={session.main} />
+      <BlockedNotice session={session} />
+    </div>
+  );
+}

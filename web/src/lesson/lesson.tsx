@@ -1,0 +1,135 @@
+import type { ComponentChildren } from "preact";
+import { Drawing } from "../drawing/drawing.js";
+import { Button } from "../ui/buttons.js";
+import { SelectField } from "../ui/fields.js";
+import { useSideJobs } from "../workbench/compare.js";
+import { PaperFields } from "../workbench/options.js";
+import { resultScene } from "../workbench/scenes.js";
+import { BlockedNotice, SolveButton, SolveError } from "../workbench/summary.js";
+import type { Course } from "./course.js";
+import { STEPS, type Step } from "./steps.js";
+import { ShallowTree } from "./tree.js";
+
+function go(course: Course, step: number): void {
+  if (step < 0 || step >= STEPS.length) return;
+  course.step.value = step;
+  course.pointed.value = null;
+}
+
+/** Left and right, and the page keys of a presenter's remote. */
+export function handleStepKeys(course: Course, event: KeyboardEvent): void {
+  const move = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 }[event.key];
+  const inField = event.composedPath().some((target) => target instanceof Element && target.matches("input, select, dialog"));
+  if (!move || inField || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  go(course, course.step.value + move);
+}
+
+function typeset(formula: string): ComponentChildren {
+  return formula.split(/([_^]\{[^}]*\})/).map((piece) => {
+    if (piece.startsWith("_{")) return <sub>{piece.slice(2, -1)}</sub>;
+    return piece.startsWith("^{") ? <sup>{piece.slice(2, -1)}</sup> : piece;
+  });
+}
+
+function Formulas({ course, step }: { course: Course; step: Step }) {
+  const { problem, k } = course.session.instance.value;
+  return (
+    <details open={course.showsFormulas.value} onToggle={(event) => (course.showsFormulas.value = event.currentTarget.open)}>
+      <summary>Formulas</summary>
+      <dl class="formulas">
+        {step.formulas.map(([formula, meaning]) => (
+          <div key={formula}>
+            <dt>{typeset(formula)}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      {(problem !== "rooted" || k !== 2) && <p class="note">These are for two paths from a root, the paper’s main case.</p>}
+    </details>
+  );
+}
+
+/** Why a step has nothing to show. */
+function Obstacle({ course: { session } }: { course: Course }) {
+  const { main, side } = session;
+  if (session.missing.value) return <p class="notice">The lesson needs a network with its {session.missing.value} chosen.</p>;
+  if (main.result.value?.status === "infeasible") return <BlockedNotice session={session} />;
+  const failed = [main, side.paper].find((job) => job.error.value);
+  if (failed) return <SolveError job={failed} />;
+  if (side.paper.status.value === "done") {
+    return <p class="notice">{side.paper.result.value?.warnings.join(" ") || "The paper’s algorithm did not run to its end."}</p>;
+  }
+  const halted = side.paper.status.value === "stopped" || (main.status.value !== "running" && !main.result.value);
+  return halted ? <SolveButton session={session} /> : <p class="note">Running the paper’s algorithm…</p>;
+}
+
+function PartChoice({ course }: { course: Course }) {
+  const run = course.run.value;
+  if (!run?.lp.parts) return null;
+  const options = run.lp.parts.map(
+    ({ roots, reversed }, index) => [index, `${reversed ? "Towards" : "From"} ${roots.map((id) => run.network.nameOf(id)).join(" and ")}`] as const,
+  );
+  return <SelectField label="Rooted run" value={course.part.value} options={options} onChange={(part) => (course.part.value = part)} />;
+}
+
+function Rail({ course }: { course: Course }) {
+  return (
+    <ol class="rail" aria-label="Steps">
+      {STEPS.map(({ name }, index) => (
+        <li key={name}>
+          <button type="button" class={index < course.step.value ? "passed" : undefined} aria-current={index === course.step.value ? "step" : undefined} onClick={() => go(course, index)}>
+            <span>{name}</span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function Lesson({ course }: { course: Course }) {
+  const { session } = course;
+  useSideJobs(session, ["paper"]);
+  const [index, run] = [course.step.value, course.run.value];
+  const step = STEPS[index];
+  const solvable = !session.missing.value && session.main.result.value?.status !== "infeasible";
+  const slide = solvable ? step.slide(course, run) : null;
+  return (
+    <div class="lesson">
+      <Rail course={course} />
+      <div class="story">
+        <div class="telling">
+          <div class="prose" aria-live="polite">
+            <p class="eyebrow">
+              Step {index + 1} of {STEPS.length}
+            </p>
+            <h2>{step.title}</h2>
+            {slide?.text ?? <Obstacle course={course} />}
+          </div>
+          {slide?.controls}
+          <Formulas course={course} step={step} />
+        </div>
+        <div class="dials">
+          <PartChoice course={course} />
+          <div class="fields three">
+            <PaperFields session={session} />
+          </div>
+        </div>
+      </div>
+      <div class="pager">
+        <Button icon="back" disabled={index === 0} onClick={() => go(course, index - 1)}>
+          Back
+        </Button>
+        <Button kind="primary" disabled={index === STEPS.length - 1} onClick={() => go(course, index + 1)}>
+          {index < STEPS.length - 1 ? `Next: ${STEPS[index + 1].name}` : "The end"}
+        </Button>
+      </div>
+      <div class="scenery">
+        <Drawing session={session} scene={slide?.scene ?? resultScene(session.network.value, session.main.result.value)} actions={slide?.actions}>
+          {slide?.hint && <p class="hint">{slide.hint}</p>}
+        </Drawing>
+        {run && slide?.tree && <ShallowTree course={course} run={run} {...slide.tree} />}
+      </div>
+    </div>
+  );
+}

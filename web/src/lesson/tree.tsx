@@ -1,0 +1,148 @@
+import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { TreeEdge } from "twinpath";
+import { Glyph, Stroke } from "../drawing/marks.js";
+import type { Point } from "../model/network.js";
+import { amount, fraction, shortened } from "../model/words.js";
+import { branchName, branchSpan, type Branch, type Course, type Run } from "./course.js";
+
+const [WIDTH, LEFT, LEAF_ROOM, TOP] = [340, 22, 92, 22];
+const MOST_BRANCHES = 1200;
+
+interface TreeLayout {
+  root: Point;
+  points: Point[];
+  /** The tree edges from the top down, as the arrow keys visit them. */
+  order: number[];
+  inner: Set<number | null>;
+  height: number;
+}
+
+/** Leaves take a row each, copy by copy, and a parent sits midway between its children. */
+function layOutTree(tree: readonly TreeEdge[]): TreeLayout {
+  const children = new Map<number | null, number[]>();
+  const depths: number[] = [];
+  tree.forEach(({ parent }, index) => {
+    children.set(parent, [...(children.get(parent) ?? []), index]);
+    depths[index] = parent === null ? 1 : depths[parent] + 1;
+  });
+  const column = (WIDTH - LEFT - LEAF_ROOM) / Math.max(1, ...depths);
+  const rowHeight = Math.min(40, Math.max(21, 520 / (tree.length - children.size + 2)));
+  const [points, order]: [Point[], number[]] = [[], []];
+  let [y, copy] = [TOP, 0];
+  const place = (index: number): number => {
+    order.push(index);
+    if (tree[index].copy !== copy) [y, copy] = [y + 14, tree[index].copy];
+    const below = children.get(index)?.map(place);
+    points[index] = below
+      ? { x: LEFT + depths[index] * column, y: (below[0] + below[below.length - 1]) / 2 }
+      : { x: WIDTH - LEAF_ROOM, y: (y += rowHeight) - rowHeight };
+    return points[index].y;
+  };
+  [...(children.get(null) ?? [])].sort((a, b) => tree[a].copy - tree[b].copy).forEach(place);
+  const height = y - rowHeight + TOP;
+  return { root: { x: LEFT, y: Math.min(height / 2, 260) }, points, order, inner: new Set(children.keys()), height };
+}
+
+/** A coin as a pie of its probability, ticked or struck out. */
+function Coin({ at, probability, kept }: { at: Point; probability: number; kept: boolean }) {
+  return (
+    <g class={`coin ${kept ? "kept" : "tails"}`} transform={`translate(${at.x} ${at.y})`}>
+      <circle r="7.5" />
+      <circle class="odds" r="7.5" pathLength={1} stroke-dasharray={`${probability} 1`} transform="rotate(-90)" />
+      <path d={kept ? "M-3 0l2 2.4 4-4.6" : "M-2.4-2.4l4.8 4.8M2.4-2.4l-4.8 4.8"} />
+    </g>
+  );
+}
+
+interface LimbProps {
+  run: Run;
+  layout: TreeLayout;
+  index: number;
+  branch: Branch;
+}
+
+function Limb({ run, layout, index, branch }: LimbProps) {
+  const edge = run.tree[index];
+  const [from, to] = [edge.parent === null ? layout.root : layout.points[edge.parent], layout.points[index]];
+  const bend = from.x + Math.min(44, (to.x - from.x) / 2);
+  const line = `M${from.x} ${from.y}C${bend} ${from.y} ${bend} ${to.y} ${2 * bend - from.x} ${to.y}H${to.x}`;
+  return (
+    <>
+      <path class="reach" d={line} />
+      <Stroke role={branch.role} width={branch.role === "idle" ? 1.2 : 0.6 + 3 * branch.weight} line={line} />
+    </>
+  );
+}
+
+function Tip({ run, layout, index, branch }: LimbProps) {
+  const [edge, at, isHub] = [run.tree[index], layout.points[index], layout.inner.has(index)];
+  const isTarget = edge.vertex === null || run.network.targets.has(run.network.indexOf(edge.vertex));
+  const name = shortened(branchName(run.network, edge), 12);
+  return (
+    <g class={branch.role === "idle" ? "faint" : undefined}>
+      <rect class="reach" x={at.x - 30} y={at.y - 10} width={isHub ? 44 : LEAF_ROOM + 26} height="20" />
+      <Glyph kind={isTarget ? "terminal" : "plain"} centre={at} radius={isTarget ? 6 : 5} />
+      <text class={`label name ${isHub ? "" : "leaf"}`} x={at.x + (isHub ? 0 : 12)} y={at.y - (isHub ? 16 : 0)} font-size="12.5">
+        {name}
+      </text>
+      {branch.coin && <Coin at={{ x: at.x - 19, y: at.y }} {...branch.coin} />}
+      {branch.label && (
+        <text class="label value" x={at.x - (branch.coin ? 37 : 21)} y={at.y} font-size={branch.label.length > 1 ? 11 : 14}>
+          {branch.label}
+        </text>
+      )}
+    </g>
+  );
+}
+
+function spoken(run: Run, index: number, { coin }: Branch): string {
+  const { copy, x } = run.tree[index];
+  const toss = coin ? `, ${coin.kept ? "kept" : "dropped"} with probability ${fraction(coin.kept ? coin.probability : 1 - coin.probability)}` : "";
+  return `${branchSpan(run, index)}, copy ${copy + 1}, weight ${fraction(x)}${toss}`;
+}
+
+export function ShallowTree({ course, run, caption, branches }: { course: Course; run: Run; caption: string; branches: Branch[] }) {
+  const layout = useMemo(() => layOutTree(run.tree.slice(0, MOST_BRANCHES)), [run.tree]);
+  const [id, list, pointed] = [useId(), useRef<SVGSVGElement>(null), course.pointed.value];
+  const onKeyDown = (event: KeyboardEvent) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    course.pointed.value = layout.order[(pointed === null ? -1 : layout.order.indexOf(pointed)) + move] ?? pointed;
+  };
+  useLayoutEffect(() => {
+    if (list.current?.matches(":focus-visible")) list.current.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
+  }, [pointed]);
+  const point = (index: number) => ({ onPointerEnter: () => (course.pointed.value = index), onClick: () => (course.pointed.value = index) });
+  const parts = (index: number) => ({ run, layout, index, branch: branches[index] });
+  return (
+    <figure class="shallow-tree">
+      <figcaption>{caption}</figcaption>
+      <div class="tree-scroll">
+        <svg
+          ref={list}
+          viewBox={`0 0 ${WIDTH} ${layout.height}`}
+          role="listbox"
+          tabindex={0}
+          aria-label="Edges of the shallow tree"
+          aria-activedescendant={pointed === null ? undefined : `${id}-${pointed}`}
+          onKeyDown={onKeyDown}
+          onPointerLeave={(event) => event.pointerType === "mouse" && (course.pointed.value = null)}
+        >
+          {layout.order.map((index) => (
+            <g key={index} class={index === pointed ? "limb lit" : "limb"} aria-hidden="true" {...point(index)}>
+              <Limb {...parts(index)} />
+            </g>
+          ))}
+          {layout.order.map((index) => (
+            <g key={index} id={`${id}-${index}`} class={index === pointed ? "tip pointed" : "tip"} data-tree-edge={index} role="option" aria-selected={index === pointed} aria-label={spoken(run, index, branches[index])} {...point(index)}>
+              <Tip {...parts(index)} />
+            </g>
+          ))}
+          <Glyph kind="root" centre={layout.root} radius={9} />
+        </svg>
+      </div>
+      {run.tree.length > MOST_BRANCHES && <p class="note">The first {amount(MOST_BRANCHES)} of {amount(run.tree.length)} tree edges.</p>}
+    </figure>
+  );
+}

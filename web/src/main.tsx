@@ -1,0 +1,19 @@
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { Embed } from "./embed/embedded.js";
+import { embeddedView } from "./embed/views.js";
+import { App, fragment } from "./page/app.js";
+import { Page } from "./page/page.js";
+import "./styles/page.css";
+
+const app = new App();
+const frame = document.body.appendChild(document.createElement("div"));
+const embedded = embeddedView(fragment().get("embed"));
+const fixedTheme = ["light", "dark"].find((theme) => embedded && theme === fragment().get("theme"));
+
+frame.className = embedded ? "twinpath framed" : "twinpath";
+effect(() => {
+  document.documentElement.dataset.theme = frame.dataset.theme = fixedTheme ?? app.theme.value;
+});
+render(embedded ? <Embed session={app.session} view={embedded} /> : <Page app={app} />, frame);
+void (embedded ? app.startEmbedded() : app.start());

@@ -1,0 +1,108 @@
+// Each edit returns a new instance that shares whatever it did not change.
+import type { FullInstance, NodeId, Problem } from "twinpath";
+import { hasGroups, type Point } from "./network.js";
+import { withEntry } from "./work.js";
+
+type Edge = FullInstance["edges"][number];
+
+const same = (a: NodeId | undefined, b: NodeId) => a !== undefined && String(a) === String(b);
+const without = (ids: NodeId[], id: NodeId) => ids.filter((other) => !same(other, id));
+const toggled = (ids: NodeId[], id: NodeId) => (ids.some((other) => same(other, id)) ? without(ids, id) : [...ids, id]);
+const idOf = (instance: FullInstance, node: number) => instance.nodes[node].id;
+const replaced = <T>(items: T[], index: number, item: T) => items.map((old, i) => (i === index ? item : old));
+
+function withoutRoles(instance: FullInstance, id: NodeId): FullInstance {
+  const groups = instance.groups?.map((members) => without(members, id)).filter((members) => members.length > 0);
+  const terminals = instance.terminals && without(instance.terminals, id);
+  const cleared = withEntry(withEntry(instance, "groups", groups), "terminals", terminals);
+  return same(instance.root, id) ? withEntry(cleared, "root", undefined) : cleared;
+}
+
+/** Fixes a computed layout, so that an edit does not rearrange the drawing. */
+export function pinned(instance: FullInstance, positions: readonly Point[]): FullInstance {
+  return { ...instance, nodes: instance.nodes.map((node, i) => ({ ...node, ...at(positions, i) })) };
+}
+
+export function addNode(instance: FullInstance, position: Point): FullInstance {
+  const taken = new Set(instance.nodes.map((node) => String(node.id)));
+  let number = instance.nodes.length + 1;
+  while (taken.has(`n${number}`)) number++;
+  return { ...instance, nodes: [...instance.nodes, { id: `n${number}`, ...position }] };
+}
+
+export function moveNode(instance: FullInstance, node: number, position: Point): FullInstance {
+  return { ...instance, nodes: replaced(instance.nodes, node, { ...at(instance.nodes, node), ...position }) };
+}
+
+export function labelNode(instance: FullInstance, node: number, label: string): FullInstance {
+  const labelled = withEntry(instance.nodes[node], "label", label === "" ? undefined : label);
+  return { ...instance, nodes: replaced(instance.nodes, node, labelled) };
+}
+
+export function deleteNode(instance: FullInstance, node: number): FullInstance {
+  const id = idOf(instance, node);
+  return {
+    ...withoutRoles(instance, id),
+    nodes: instance.nodes.filter((_, i) => i !== node),
+    edges: instance.edges.filter((edge) => !same(edge.source, id) && !same(edge.target, id)),
+  };
+}
+
+/** A new edge starts at the median cost, so that it competes with the others. */
+export function addEdge(instance: FullInstance, tail: number, head: number): FullInstance {
+  const costs = Float64Array.from(instance.edges, (edge) => edge.cost).sort();
+  const edge = { source: idOf(instance, tail), target: idOf(instance, head), cost: costs[costs.length >> 1] ?? 1 };
+  return { ...instance, edges: [...instance.edges, edge] };
+}
+
+export function changeEdge(instance: FullInstance, edge: number, change: Partial<Edge>): FullInstance {
+  return { ...instance, edges: replaced(instance.edges, edge, { ...at(instance.edges, edge), ...change }) };
+}
+
+export function reverseEdge(instance: FullInstance, edge: number): FullInstance {
+  const { source, target } = instance.edges[edge];
+  return changeEdge(instance, edge, { source: target, target: source });
+}
+
+export function deleteEdge(instance: FullInstance, edge: number): FullInstance {
+  return { ...instance, edges: instance.edges.filter((_, i) => i !== edge) };
+}
+
+export function setRoot(instance: FullInstance, node: number): FullInstance {
+  const id = idOf(instance, node);
+  return { ...withoutRoles(instance, id), root: id };
+}
+
+export function toggleTerminal(instance: FullInstance, node: number): FullInstance {
+  const id = idOf(instance, node);
+  const base = same(instance.root, id) ? withEntry(instance, "root", undefined) : instance;
+  return { ...base, terminals: toggled(instance.terminals ?? [], id) };
+}
+
+export function serveAllNodes(instance: FullInstance): FullInstance {
+  const all = instance.nodes.map((node) => node.id);
+  if (instance.problem === "all-pairs") return { ...withEntry(instance, "root", undefined), terminals: all };
+  return { ...instance, terminals: all.filter((id) => !same(instance.root, id)) };
+}
+
+/** A group one past the last is started, and one that loses its last member is dropped. */
+export function toggleMember(instance: FullInstance, node: number, group: number): FullInstance {
+  const id = idOf(instance, node);
+  const groups = [...(instance.groups ?? [])];
+  groups[Math.min(group, groups.length)] = toggled(groups[group] ?? [], id);
+  const base = same(instance.root, id) ? withEntry(instance, "root", undefined) : instance;
+  return { ...base, groups: groups.filter((members) => members.length > 0) };
+}
+
+/** Carries the chosen nodes over where the new problem has none of its own. */
+export function setProblem(instance: FullInstance, problem: Problem): FullInstance {
+  const next = { ...instance, problem };
+  if (hasGroups(next)) return next.groups?.length ? next : { ...next, groups: (next.terminals ?? []).map((id) => [id]) };
+  return next.terminals?.length ? next : { ...next, terminals: [...new Set(next.groups?.flat())] };
+}
+
+/** The instance without the parts that its problem ignores, which are kept only for switching back. */
+export function asked(instance: FullInstance): FullInstance {
+  const trimmed = withEntry(instance, hasGroups(instance) ? "terminals" : "groups", undefined);
+  return instance.problem === "all-pairs" ? withEntry(trimmed, "root", undefined) : trimmed;
+}

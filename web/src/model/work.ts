@@ -1,0 +1,60 @@
+import type { FullInstance, Method } from "twinpath";
+
+/** The solver's options that are not part of the instance. An absent one takes the solver's default. */
+export interface Settings {
+  method?: Method;
+  timeLimit?: number;
+  seed?: number;
+  depth?: number;
+  beta?: number;
+  skipBlocked?: boolean;
+}
+
+/** All that a user makes: the unit of undo, of storage and of a shared link. */
+export interface Work {
+  instance: FullInstance;
+  settings: Settings;
+}
+
+/** Work from storage or a link, whose instance the core has yet to check. */
+export interface UncheckedWork {
+  instance: object;
+  settings: Settings;
+}
+
+export const METHODS: readonly Method[] = ["auto", "rounding", "exact", "heuristic"];
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Keeps the known settings of the right type. Their ranges are the core's to judge. */
+function settingsFrom(stored: Record<string, unknown>): Settings {
+  const settings: Settings = {};
+  const method = METHODS.find((known) => known === stored.method);
+  if (method) settings.method = method;
+  for (const key of ["timeLimit", "seed", "depth", "beta"] as const) {
+    const value = stored[key];
+    if (typeof value === "number") settings[key] = value;
+  }
+  if (stored.skipBlocked === true) settings.skipBlocked = true;
+  return settings;
+}
+
+export function workFrom(stored: unknown): UncheckedWork {
+  if (!isRecord(stored) || !isRecord(stored.instance)) throw new Error("It holds no network.");
+  return { instance: stored.instance, settings: isRecord(stored.settings) ? settingsFrom(stored.settings) : {} };
+}
+
+/** Whether a result for one is a result for the other. Edits share what they leave alone, so identity suffices. */
+export function sameQuestion(a: Work, b: Work): boolean {
+  const keys = ["edges", "directed", "problem", "disjoint", "k", "root", "terminals", "groups"] as const;
+  return a.settings === b.settings && keys.every((key) => a.instance[key] === b.instance[key]);
+}
+
+/** A copy with one key set, or left out when the value is undefined. */
+export function withEntry<T extends object, K extends keyof T>(record: T, key: K, value: T[K] | undefined): T {
+  const copy = { ...record, [key]: value };
+  if (value === undefined) Reflect.deleteProperty(copy, key);
+  return copy;
+}

@@ -1,0 +1,131 @@
+import { computed, effect, signal } from "@preact/signals";
+import { Course } from "../lesson/course.js";
+import { messageOf } from "../model/words.js";
+import type { UncheckedWork } from "../model/work.js";
+import { Session, type Revision } from "../state/session.js";
+import { solverPerLane } from "../state/solvers.js";
+import { Bench } from "../workbench/bench.js";
+import { EXAMPLES, type Example } from "./examples.js";
+import { workIn } from "./link.js";
+import { loadTheme, loadWork, saveTheme, saveWork, type Theme } from "./storage.js";
+
+const EARLIER_NETWORKS = 3;
+/** Browsers give a site about 5 MB, so a network with more edges is not worth writing out. */
+const STORED_EDGES = 100_000;
+const MOST_FILE_BYTES = 200e6;
+
+export type Dialog = "examples" | "open" | "export" | "share" | "about";
+
+export const fragment = () => new URLSearchParams(location.hash.slice(1));
+
+/** The page around a session: where networks come from, and where they are kept. */
+export class App {
+  private readonly solvers = solverPerLane();
+  readonly session = new Session(this.solvers);
+  readonly bench = new Bench(this.session, "paths");
+  readonly course = new Course(this.session);
+  readonly view = signal<"workbench" | "lesson">("workbench");
+  readonly dialog = signal<Dialog | null>(null);
+  /** Whether the browser refused to keep the work. */
+  readonly unsaved = signal(false);
+  private readonly prefersDark = signal(false);
+  private readonly chosenTheme = signal(loadTheme());
+  readonly theme = computed((): Theme => this.chosenTheme.value ?? (this.prefersDark.value ? "dark" : "light"));
+
+  constructor() {
+    const query = matchMedia("(prefers-color-scheme: dark)");
+    this.prefersDark.value = query.matches;
+    query.addEventListener("change", () => (this.prefersDark.value = query.matches));
+  }
+
+  /** Opens what was open last time, then a link if there is one, or else the first example. */
+  async start(): Promise<void> {
+    await this.restore();
+    await this.followLink();
+    const fault = this.session.fault.peek();
+    if (!this.session.ready.peek()) await this.openExample(EXAMPLES[0]);
+    this.session.fault.value ??= fault;
+    effect(() => this.save());
+    addEventListener("hashchange", () => void this.followLink());
+  }
+
+  /** An iframe shows its link and nothing else, and leaves the reader's own work alone. */
+  async startEmbedded(): Promise<void> {
+    await (fragment().has("work") ? this.openLink() : this.openExample(EXAMPLES[0]));
+    addEventListener("hashchange", () => location.reload());
+  }
+
+  toggleTheme(): void {
+    const next = this.theme.value === "dark" ? "light" : "dark";
+    this.chosenTheme.value = (next === "dark") === this.prefersDark.value ? undefined : next;
+    saveTheme(this.chosenTheme.value);
+  }
+
+  async openExample({ instance, about, tab = "paths" }: Example): Promise<void> {
+    if (await this.session.open({ input: instance(), about })) this.bench.tab.value = tab;
+  }
+
+  async openFile(file: File): Promise<void> {
+    try {
+      if (file.size > MOST_FILE_BYTES) throw new Error("It is far above the limit of about 100 MB.");
+      await this.openForeign(await file.arrayBuffer(), file.name);
+    } catch (error) {
+      this.session.fault.value = { message: `${file.name} could not be read. ${messageOf(error)}` };
+    }
+  }
+
+  async openForeign(input: string | ArrayBuffer, name: string): Promise<void> {
+    this.dialog.value = null;
+    if (!(await this.session.open({ input, name, foreign: true }))) return;
+    if (this.session.missing.peek()) this.view.value = "workbench";
+    else if (this.bench.tab.peek() === "edit") this.bench.tab.value = "paths";
+  }
+
+  private async openLink(): Promise<boolean> {
+    try {
+      const { instance, settings } = await workIn(fragment());
+      return await this.session.open({ input: instance, settings, name: "The link’s network" });
+    } catch (error) {
+      this.session.fault.value = { message: `The link could not be opened. ${messageOf(error)}` };
+      return false;
+    }
+  }
+
+  private async followLink(): Promise<void> {
+    if (fragment().has("view")) this.view.value = fragment().get("view") === "lesson" ? "lesson" : "workbench";
+    // Left in the address, the link would replace the user's edits at the next reload.
+    if (fragment().has("work") && (await this.openLink())) history.replaceState(null, "", location.href.split("#")[0]);
+  }
+
+  private async revive({ instance, settings }: UncheckedWork): Promise<Revision[]> {
+    const origin = { notes: [], source: { input: instance, about: EXAMPLES.find(({ name }) => "name" in instance && name === instance.name)?.about } };
+    // The core refuses a network with no edges, but a drawing just begun is work too.
+    if (isSketch(instance)) return [{ instance, settings, origin }];
+    try {
+      return [{ instance: (await (await this.solvers("files")).convert(instance)).instance, settings, origin }];
+    } catch (error) {
+      this.session.fault.value = { message: `The network kept in this browser could not be opened. ${messageOf(error)}` };
+      return [];
+    }
+  }
+
+  private async restore(): Promise<void> {
+    const saved = loadWork();
+    if (!saved) return;
+    const revisions = (await Promise.all([...saved.earlier, saved.work].map((work) => this.revive(work)))).flat();
+    const last = revisions.pop();
+    if (!last) return;
+    this.session.start(last);
+    this.session.past.value = revisions;
+  }
+
+  private save(): void {
+    if (!this.session.ready.value) return;
+    const [work, past] = [this.session.current.value, this.session.past.value];
+    const finals = past.filter((revision, i) => revision.origin !== (past.at(i + 1) ?? work).origin);
+    // An untouched example is a click away, and should not crowd out the user's own networks.
+    const own = finals.filter((revision) => !revision.origin.source?.about || past.some((other) => other !== revision && other.origin === revision.origin));
+    const fits = ({ instance }: Revision) => instance.edges.length <= STORED_EDGES;
+    this.unsaved.value = !fits(work) || !saveWork({ work, earlier: own.filter(fits).slice(-EARLIER_NETWORKS) });
+  }
+}

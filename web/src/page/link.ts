@@ -1,0 +1,33 @@
+// A link's fragment is `v=1&work=…`, where `work` is JSON, deflated and in URL-safe base64.
+import { workFrom, type UncheckedWork, type Work } from "../model/work.js";
+
+const VERSION = "1";
+const MOST_BYTES = 100e6;
+
+async function piped(bytes: BlobPart, transform: GenericTransformStream): Promise<Blob> {
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      if ((size += chunk.length) > MOST_BYTES) throw new Error("It is too large.");
+      controller.enqueue(chunk);
+    },
+  });
+  return new Response(new Blob([bytes]).stream().pipeThrough(transform).pipeThrough(limit)).blob();
+}
+
+export async function fragmentFor({ instance, settings }: Work): Promise<string> {
+  const packed = await piped(JSON.stringify({ instance, settings }), new CompressionStream("deflate"));
+  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
+  return `v=${VERSION}&work=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export async function workIn(fragment: URLSearchParams): Promise<UncheckedWork> {
+  if (fragment.get("v") !== VERSION) throw new Error("It was made by a newer version of Twinpath, or is incomplete.");
+  try {
+    const binary = atob((fragment.get("work") ?? "").replaceAll("-", "+").replaceAll("_", "/"));
+    const json = await piped(Uint8Array.from(binary, (letter) => letter.charCodeAt(0)), new DecompressionStream("deflate"));
+    return workFrom(JSON.parse(await json.text()));
+  } catch {
+    throw new Error("It is damaged; perhaps it was cut short when it was copied.");
+  }
+}

@@ -1,0 +1,57 @@
+import { computed, signal, type Signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Actions } from "../drawing/controls.js";
+import type { Scene } from "../drawing/scene.js";
+import { drill, sameItem, type Item } from "../model/drill.js";
+import { Scoped } from "../state/scoped.js";
+import type { Session } from "../state/session.js";
+
+export type Tab = "paths" | "drill" | "trees" | "compare" | "edit" | "table";
+export type Tool = "select" | "node" | "edge" | "root" | "terminal" | "delete";
+
+/** What a tab puts on the drawing and beside it. */
+export interface View {
+  scene: Scene;
+  actions?: Actions;
+  selected?: Item | null;
+  /** One line on what a click will do. */
+  hint?: string;
+  panel?: ComponentChildren;
+}
+
+/** What the user is looking at. None of it is part of the work, so none is stored or undone. */
+export class Bench {
+  readonly tab: Signal<Tab>;
+  readonly tool = signal<Tool>("select");
+  readonly tree = signal<0 | 1 | "both">("both");
+  readonly treesReturn = signal(false);
+  readonly compared = signal("best");
+  /** The index of the route whose paths are shown. */
+  readonly route: Scoped<number | null>;
+  readonly failures: Scoped<readonly Item[]>;
+  readonly selected: Scoped<Item | null>;
+  /** The group that clicks add members to. */
+  readonly group: Scoped<number>;
+
+  readonly outcomes = computed(() => {
+    const solution = this.session.main.solution.value;
+    return solution ? drill(this.session.network.value, solution, this.failures.value) : [];
+  });
+
+  constructor(
+    readonly session: Session,
+    tab: Tab,
+  ) {
+    const origin = () => session.origin.value;
+    this.tab = signal(tab);
+    this.route = new Scoped<number | null>(origin, null);
+    this.failures = new Scoped<readonly Item[]>(() => session.instance.value.edges, []);
+    this.selected = new Scoped<Item | null>(origin, null);
+    this.group = new Scoped(origin, 0);
+  }
+
+  toggleFailure(item: Item): void {
+    const others = this.failures.value.filter((failure) => !sameItem(failure, item));
+    this.failures.value = others.length < this.failures.value.length ? others : [...others, item];
+  }
+}

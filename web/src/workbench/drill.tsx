@@ -1,0 +1,116 @@
+import type { Item, Outcome } from "../model/drill.js";
+import type { Network } from "../model/network.js";
+import { amount, counted, listed, requirementNoun } from "../model/words.js";
+import { Button } from "../ui/buttons.js";
+import { Icon } from "../ui/icons.js";
+import { Paged } from "../ui/paged.js";
+import type { Bench, View } from "./bench.js";
+import { markPath, resultScene, sceneOf } from "./scenes.js";
+
+/** Worst first, which is also the order of the list. */
+const STATES = { lost: "Cut off", detour: "On a detour", backup: "On backup", primary: "On primary" };
+const ORDER = Object.keys(STATES);
+
+const itemName = (network: Network, { kind, index }: Item) =>
+  kind === "edge" ? network.edgeName(index) : network.nodeName(index);
+
+export function DrillVerdict({ bench }: { bench: Bench }) {
+  const [network, outcomes] = [bench.session.network.value, bench.outcomes.value];
+  const lost = outcomes.filter(({ state }) => state === "lost").map(({ route }) => network.requirementName(route));
+  const switched = outcomes.filter(({ state }) => state === "backup" || state === "detour").length;
+  const noun = requirementNoun(network.instance);
+  let text = `Every ${noun} is on its primary path.`;
+  if (switched > 0) text = `Nobody is cut off: ${counted(switched, noun)} switched paths.`;
+  if (lost.length > 0) text = `${amount(lost.length)} of ${counted(outcomes.length, noun)} cut off: ${listed(lost)}.`;
+  return (
+    <p class={`verdict ${lost.length > 0 ? "bad" : "good"}`} role="status">
+      {text}
+    </p>
+  );
+}
+
+export function RepairButton({ bench }: { bench: Bench }) {
+  return (
+    <Button disabled={bench.failures.value.length === 0} onClick={() => (bench.failures.value = [])}>
+      Repair all
+    </Button>
+  );
+}
+
+/** The edge that most paths in use depend on. */
+function busiestEdge(outcomes: readonly Outcome[]): number | undefined {
+  const loads = new Map<number, number>();
+  for (const edge of outcomes.flatMap(({ path }) => path)) loads.set(edge, (loads.get(edge) ?? 0) + 1);
+  return [...loads].sort((a, b) => b[1] - a[1]).at(0)?.[0];
+}
+
+function DrillPanel({ bench }: { bench: Bench }) {
+  const [network, outcomes] = [bench.session.network.value, bench.outcomes.value];
+  const busiest = busiestEdge(outcomes);
+  const failBusiest = () => busiest !== undefined && bench.toggleFailure({ kind: "edge", index: busiest });
+  const sorted = [...outcomes].sort((a, b) => ORDER.indexOf(a.state) - ORDER.indexOf(b.state));
+  return (
+    <section class="block">
+      <h3>Failure drill</h3>
+      <DrillVerdict bench={bench} />
+      <div class="row">
+        <Button disabled={busiest === undefined} onClick={failBusiest}>
+          Fail the busiest edge
+        </Button>
+        <RepairButton bench={bench} />
+      </div>
+      <div class="chips failures">
+        {bench.failures.value.map((item) => (
+          <button type="button" key={item} aria-label={`Repair ${itemName(network, item)}`} onClick={() => bench.toggleFailure(item)}>
+            <span>{itemName(network, item)}</span>
+            <Icon name="close" />
+          </button>
+        ))}
+      </div>
+      <Paged items={sorted} size={12}>
+        {(shown) => (
+          <ul class="outcomes" aria-label="How each is served">
+            {shown.map(({ route, state }) => (
+              <li key={route}>
+                <span>{network.requirementName(route)}</span>
+                <span class={`badge ${state}`}>{STATES[state]}</span>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </section>
+  );
+}
+
+function hintFor(bench: Bench): string | undefined {
+  if (bench.failures.value.length === 0) return "Click an edge or a node to make it fail";
+  return bench.outcomes.value.some(({ state }) => state === "lost") ? "Click a failure to repair it" : "Now fail another";
+}
+
+export function drillView(bench: Bench): View {
+  const [network, solution] = [bench.session.network.value, bench.session.main.solution.value];
+  if (!solution) return { scene: resultScene(network, bench.session.main.result.value) };
+  const scene = sceneOf(solution.edges, "quiet", "Standing by");
+  scene.flowing = true;
+  const worstLast = [...bench.outcomes.value].sort((a, b) => ORDER.indexOf(b.state) - ORDER.indexOf(a.state));
+  for (const { route, state, path } of worstLast) {
+    const [start, ends] = [network.indexOf(route.from), network.endsOf(route)];
+    if (state === "lost") scene.markNodes(ends, "lost", "Cut off");
+    else if (state === "primary") markPath(scene, network, start, path, "first", "Primary path");
+    else {
+      markPath(scene, network, start, path, "second", "Backup in use");
+      scene.markNodes(network.walk(start, path).slice(-1), "switched", "Switched");
+    }
+  }
+  for (const { kind, index } of bench.failures.value) {
+    if (kind === "edge") scene.mark([index], "failed", "Failed");
+    else scene.markNodes([index], "failed", "Failed");
+  }
+  return {
+    scene,
+    actions: { pick: (item) => item && bench.toggleFailure(item) },
+    hint: hintFor(bench),
+    panel: <DrillPanel bench={bench} />,
+  };
+}

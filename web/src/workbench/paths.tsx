@@ -1,0 +1,90 @@
+import type { Route } from "twinpath";
+import { Swatch } from "../drawing/legend.js";
+import type { Item } from "../model/drill.js";
+import type { Network } from "../model/network.js";
+import { amount, demandPhrase, requirementNoun } from "../model/words.js";
+import { Choices } from "../ui/buttons.js";
+import { SelectField } from "../ui/fields.js";
+import type { Bench, View } from "./bench.js";
+import { markPath, resultScene, sceneOf } from "./scenes.js";
+
+const MOST_CHIPS = 24;
+
+const pathRole = (rank: number) => (["first", "second"] as const).at(rank) ?? "extra";
+const pathName = (rank: number) => ["Primary path", "Backup path"].at(rank) ?? "Further backup";
+
+/** The first requirement that a click on this item could mean. */
+export function routeAt(network: Network, routes: readonly Route[], item: Item | null): number | null {
+  const index = item?.kind === "node" ? routes.findIndex((route) => network.endsOf(route).includes(item.index)) : -1;
+  return index < 0 ? null : index;
+}
+
+interface RoutePickerProps {
+  label: string;
+  names: readonly string[];
+  value: number | null;
+  /** Null when the chosen one is chosen again. */
+  onChange: (index: number | null) => void;
+}
+
+export function RoutePicker({ label, names, value, onChange }: RoutePickerProps) {
+  if (names.length > MOST_CHIPS) {
+    const options = [[-1, "Choose…"] as const, ...names.map((name, i) => [i, name] as const)];
+    return <SelectField label={label} value={value ?? -1} options={options} onChange={(i) => onChange(i < 0 ? null : i)} />;
+  }
+  const options = names.map((text, i) => ({ value: i, text }));
+  return <Choices label={label} look="chips" options={options} value={value} onChange={(i) => onChange(i === value ? null : i)} />;
+}
+
+export function pathText(network: Network, route: Route, path: readonly number[]): string {
+  return network
+    .walk(network.indexOf(route.from), path)
+    .map((node) => network.nodeName(node))
+    .join(" → ");
+}
+
+function PathList({ network, route }: { network: Network; route: Route }) {
+  return (
+    <ol class="path-list">
+      {route.paths.map((path, rank) => (
+        <li key={rank}>
+          <p class="path-head">
+            <Swatch of={pathRole(rank)} />
+            <b>{pathName(rank)}</b>
+            <span>{amount(path.reduce((sum, edge) => sum + network.cost(edge), 0))}</span>
+          </p>
+          <p>{pathText(network, route, path)}</p>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function pathsView(bench: Bench): View {
+  const [network, solution] = [bench.session.network.value, bench.session.main.solution.value];
+  if (!solution) return { scene: resultScene(network, bench.session.main.result.value) };
+  const route = bench.route.value === null ? undefined : solution.routes.at(bench.route.value);
+  const scene = route ? sceneOf(solution.edges, "quiet") : resultScene(network, solution);
+  if (route) {
+    const start = network.indexOf(route.from);
+    route.paths.forEach((path, rank) => markPath(scene, network, start, path, pathRole(rank), pathName(rank)));
+    scene.markNodes(network.endsOf(route), "focus");
+  }
+  const noun = requirementNoun(network.instance);
+  const choose = (index: number | null) => (bench.route.value = index);
+  return {
+    scene,
+    actions: { pick: (item) => choose(routeAt(network, solution.routes, item)) },
+    hint: route ? undefined : `Click a ${noun === "group" ? "group member" : "terminal"} to see its paths`,
+    panel: (
+      <section class="block">
+        <h3>Paths</h3>
+        <p class="note">
+          The bought edges give each {noun} {demandPhrase(network.instance)}. Choose one to follow.
+        </p>
+        <RoutePicker label={`Paths of a ${noun}`} names={solution.routes.map((each) => network.requirementName(each))} value={bench.route.value} onChange={choose} />
+        {route && <PathList network={network} route={route} />}
+      </section>
+    ),
+  };
+}
