@@ -17,6 +17,7 @@ struct CutLpSolution {
   std::vector<std::vector<double>> sinkWeights;
   double value = 0;       ///< c·x
   double lowerBound = 0;  ///< Proved from the duals in exact arithmetic.
+  bool optimal = true;    ///< False when x is only known to be the best on a face of the polytope.
 };
 
 /// Nothing when time runs out. The whole network must be able to meet its demands.

@@ -40,6 +40,8 @@ class PaperRun {
     if (!shallow.solution) return shallow.warning.empty() ? timedOut() : false;
     if (!round(part.layers.front(), *shallow.solution)) return timedOut();
     report(part.layers.front(), roots, *shallow.solution);
+    LpMeaning& meaning = lp_.parts.back().meaning;
+    if (!cutLp.optimal && meaning == LpMeaning::Relaxation) meaning = LpMeaning::Restricted;
     return true;
   }
 

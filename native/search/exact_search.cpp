@@ -78,7 +78,9 @@ void ExactSearch::searchFace(const Deadline& deadline) {
 
 std::optional<CutLpSolution> ExactSearch::solveCutLpOnFace(const Deadline& deadline) {
   std::optional<CutLpSolution> solution = solveOver(face(), deadline);
-  if (solution) solution->lowerBound = incumbent_.grid().costAtLeast(ceilTicks(approximation_->proof().bound()));
+  if (!solution) return solution;
+  solution->lowerBound = incumbent_.grid().costAtLeast(ceilTicks(approximation_->proof().bound()));
+  solution->optimal = false;
   return solution;
 }
 

@@ -4,13 +4,16 @@
 #include <map>
 #include <set>
 
-#include "rounding/networks.hpp"
 #include "rounding/paper.hpp"
 #include "rounding/shallow_lp.hpp"
 #include "rounding/tree_rounding.hpp"
 #include "rounding/written_lp.hpp"
+#include "support/networks.hpp"
 
 namespace twinpath::paper::testing {
+
+using namespace twinpath::testing;
+
 namespace {
 
 constexpr int kDraws = 20000;

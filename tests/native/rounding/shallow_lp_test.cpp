@@ -7,10 +7,13 @@
 
 #include "rounding/constraints.hpp"
 #include "rounding/hub_embedding.hpp"
-#include "rounding/networks.hpp"
 #include "rounding/written_lp.hpp"
+#include "support/networks.hpp"
 
 namespace twinpath::paper::testing {
+
+using namespace twinpath::testing;
+
 namespace {
 
 struct Relaxed {

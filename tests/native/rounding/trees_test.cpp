@@ -5,11 +5,14 @@
 
 #include "rounding/constraints.hpp"
 #include "rounding/height_reduction.hpp"
-#include "rounding/networks.hpp"
 #include "rounding/paper.hpp"
 #include "rounding/shallow_lp.hpp"
+#include "support/networks.hpp"
 
 namespace twinpath::paper::testing {
+
+using namespace twinpath::testing;
+
 namespace {
 
 struct Walk {

@@ -12,7 +12,7 @@
 #include "model/pruning.hpp"
 #include "model/random.hpp"
 
-namespace twinpath::paper::testing {
+namespace twinpath::testing {
 
 inline std::vector<int> upTo(int count) {
   std::vector<int> numbers(count);
@@ -121,4 +121,4 @@ inline Document feasibleNetwork(Random& random, Kind kind, int nodes, int edges,
   return document;
 }
 
-}  // namespace twinpath::paper::testing
+}  // namespace twinpath::testing
