@@ -35,8 +35,8 @@ function recordInPage() {
 }
 
 /** Opens a page that may reach only this machine, and records what it asks for and what goes wrong in it. */
-export async function visit(t, browser, url) {
-  const context = await browser.newContext();
+export async function visit(t, browser, url, contextOptions = {}) {
+  const context = await browser.newContext(contextOptions);
   t.after(() => context.close());
   const [requests, faults] = [[], []];
   context.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));

@@ -44,7 +44,8 @@ export class Camera {
     select<HTMLElement, unknown>(surface).call(this.behaviour).on("dblclick.zoom", null);
     const measure = () => {
       const { clientWidth: width, clientHeight: height } = surface;
-      if (width !== this.size.peek().width || height !== this.size.peek().height) this.size.value = { width, height };
+      if (width !== this.size.peek().width || height !== this.size.peek().height)
+        this.size.value = { width, height };
     };
     const observer = new ResizeObserver(measure);
     observer.observe(surface);
@@ -92,7 +93,12 @@ export class Camera {
     return {
       points: positions.map((point) => ({ x: point.x * k + x, y: point.y * k + y })),
       spacing: Math.max(Math.sqrt((across * down) / count), Math.max(across, down) / count),
-      bounds: { left: -spare * width, top: -spare * height, right: (1 + spare) * width, bottom: (1 + spare) * height },
+      bounds: {
+        left: -spare * width,
+        top: -spare * height,
+        right: (1 + spare) * width,
+        bottom: (1 + spare) * height,
+      },
     };
   }
 
@@ -108,16 +114,22 @@ export class Camera {
     const [sideMargin, endMargin] = [clamp(width * 0.085, 26, 96), clamp(height * 0.085, 28, 64)];
     const room = { across: Math.max(1, width - 2 * sideMargin), down: Math.max(1, height - 2 * endMargin) };
     const k = Math.min(room.across / (right - left), room.down / (bottom - top));
-    return this.drawn.value.translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2).scale(k);
+    return this.drawn.value
+      .translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2)
+      .scale(k);
   }
 
   private moveTo(transform: ZoomTransform): void {
-    if (this.parts) select(this.parts.surface).call((surface) => { this.behaviour.transform(surface, transform); });
+    if (this.parts)
+      select(this.parts.surface).call((surface) => {
+        this.behaviour.transform(surface, transform);
+      });
   }
 
   private accepts(event: MouseEvent | TouchEvent): boolean {
     if (event.type === "wheel") return !this.rules.yieldsScroll || event.ctrlKey || event.metaKey;
-    if ("touches" in event) return event.touches.length > 1 || !(this.rules.yieldsScroll || this.rules.claims(event));
+    if ("touches" in event)
+      return event.touches.length > 1 || !(this.rules.yieldsScroll || this.rules.claims(event));
     return event.button === 0 && !this.rules.claims(event);
   }
 }

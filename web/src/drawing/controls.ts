@@ -44,7 +44,10 @@ export class Controls {
 
   forget(): void {
     this.hovered.value = null;
-    if (this.cursor.peek()?.kind === "edge" || (this.cursor.peek()?.index ?? 0) >= (this.picture?.network.nodeCount ?? 0)) {
+    if (
+      this.cursor.peek()?.kind === "edge" ||
+      (this.cursor.peek()?.index ?? 0) >= (this.picture?.network.nodeCount ?? 0)
+    ) {
       this.cursor.value = null;
     }
   }
@@ -53,7 +56,8 @@ export class Controls {
     this.slack = event.pointerType === "mouse" ? 9 : 20;
     this.justDragged = false;
     const start = pointOf(event);
-    const node = this.actions.move && event.button === 0 ? this.picture?.nodeAt(start, this.slack / 2) : undefined;
+    const node =
+      this.actions.move && event.button === 0 ? this.picture?.nodeAt(start, this.slack / 2) : undefined;
     this.press = node === undefined || !event.isPrimary ? undefined : { node, start };
     if (this.press) (event.currentTarget as Element).setPointerCapture(event.pointerId);
   };
@@ -137,14 +141,18 @@ export class Controls {
     if (!cursor || this.anchor >= network.nodeCount) return;
     const edges = network.edgesAt(this.anchor);
     const next = edges[cursor.kind === "edge" ? edges.indexOf(cursor.index) + 1 : 0];
-    this.cursor.value = next === undefined ? { kind: "node", index: this.anchor } : { kind: "edge", index: next };
+    this.cursor.value =
+      next === undefined ? { kind: "node", index: this.anchor } : { kind: "edge", index: next };
   }
 
   private nudge(picture: Picture, direction: Point): void {
     const cursor = this.cursor.peek();
     if (cursor?.kind !== "node") return;
     const { x, y } = picture.point(cursor.index);
-    this.actions.move?.(cursor.index, this.camera.unproject({ x: x + NUDGE * direction.x, y: y + NUDGE * direction.y }));
+    this.actions.move?.(
+      cursor.index,
+      this.camera.unproject({ x: x + NUDGE * direction.x, y: y + NUDGE * direction.y }),
+    );
   }
 
   private addNode(picture: Picture): void {

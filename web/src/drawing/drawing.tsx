@@ -31,12 +31,23 @@ function describe(network: Network, scene: Scene, item: Item | null): string {
   const mark = kind === "node" ? scene.nodes.get(index) : (scene.edges.get(index)?.role ?? "idle");
   const meaning = mark && scene.legend.get(mark)?.toLowerCase();
   const role = index === network.root ? "root" : network.targets.has(index) && "terminal";
-  const facts = kind === "node" ? [network.nodeName(index), role] : [network.edgeName(index), `cost ${amount(network.cost(index))}`];
+  const facts =
+    kind === "node"
+      ? [network.nodeName(index), role]
+      : [network.edgeName(index), `cost ${amount(network.cost(index))}`];
   return [...facts, meaning].filter(Boolean).join(" · ");
 }
 
 /** Apart from the marks, so that pointing at something does not redraw them. */
-function Pointing({ picture, controls, selected }: { picture: Picture; controls: Controls; selected: Item | null }) {
+function Pointing({
+  picture,
+  controls,
+  selected,
+}: {
+  picture: Picture;
+  controls: Controls;
+  selected: Item | null;
+}) {
   return (
     <svg class="halos" aria-hidden="true">
       <Halo picture={picture} item={controls.hovered.value} kind="hovered" />
@@ -91,13 +102,24 @@ function useCamera(session: Session) {
 
 export function Drawing({ session, scene, actions = {}, selected = null, children }: DrawingProps) {
   const { camera, controls, surface, sheet } = useCamera(session);
-  const [network, positions, dragged] = [session.network.value, session.positions.value, controls.dragged.value];
+  const [network, positions, dragged] = [
+    session.network.value,
+    session.positions.value,
+    controls.dragged.value,
+  ];
   const { width, height } = camera.size.value;
   const lanes = useMemo(() => lanesOf(network), [network]);
   const { picture, marks } = useMemo(() => {
-    const placed = dragged ? positions.map((point, node) => (node === dragged.node ? dragged.position : point)) : positions;
+    const placed = dragged
+      ? positions.map((point, node) => (node === dragged.node ? dragged.position : point))
+      : positions;
     const picture = new Picture(network, scene, camera.project(placed), lanes);
-    return { picture, marks: width > 0 && <Marks picture={picture} view={{ left: 0, top: 0, right: width, bottom: height }} /> };
+    return {
+      picture,
+      marks: width > 0 && (
+        <Marks picture={picture} view={{ left: 0, top: 0, right: width, bottom: height }} />
+      ),
+    };
   }, [network, scene, positions, dragged, lanes, width, height, camera.drawn.value, camera.frame.value]);
   Object.assign(controls, { actions, picture });
   useLayoutEffect(() => {
@@ -142,8 +164,20 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
       <div class="drawing-foot">
         <Legend network={network} scene={scene} partial={network.edgeCount > DRAWN_EDGES} />
         <div class="zoom" role="group" aria-label="Zoom">
-          <IconButton icon="minus" label="Zoom out" onClick={() => { camera.zoomBy(1 / 1.5); }} />
-          <IconButton icon="plus" label="Zoom in" onClick={() => { camera.zoomBy(1.5); }} />
+          <IconButton
+            icon="minus"
+            label="Zoom out"
+            onClick={() => {
+              camera.zoomBy(1 / 1.5);
+            }}
+          />
+          <IconButton
+            icon="plus"
+            label="Zoom in"
+            onClick={() => {
+              camera.zoomBy(1.5);
+            }}
+          />
           <IconButton icon="fit" label="Fit to view" onClick={fit} />
         </div>
       </div>

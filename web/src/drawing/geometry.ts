@@ -19,7 +19,8 @@ function toward(from: Point, to: Point, length: number): Point {
 
 /** Each edge's sideways offset among those with the same two ends, so that none hides another. */
 export function lanesOf(network: Network): Float32Array {
-  const keyOf = (tail: number, head: number) => Math.min(tail, head) * network.nodeCount + Math.max(tail, head);
+  const keyOf = (tail: number, head: number) =>
+    Math.min(tail, head) * network.nodeCount + Math.max(tail, head);
   const counts = new Map<number, number>();
   const ranks = network.tails.map((tail, edge) => {
     const key = keyOf(tail, network.head(edge));
@@ -35,7 +36,13 @@ export function lanesOf(network: Network): Float32Array {
   });
 }
 
-export function curveBetween(from: Point, to: Point, lane: number, fromRadius: number, toRadius: number): Curve {
+export function curveBetween(
+  from: Point,
+  to: Point,
+  lane: number,
+  fromRadius: number,
+  toRadius: number,
+): Curve {
   const length = distance(from, to);
   if (length === 0) {
     const reach = 3 * fromRadius + 16 + 10 * Math.abs(lane);
@@ -43,9 +50,16 @@ export function curveBetween(from: Point, to: Point, lane: number, fromRadius: n
     return { start: side(-1), control: { x: from.x, y: from.y - reach }, end: side(1) };
   }
   const bend = (lane * clamp(length * 0.3, 5, 44)) / length;
-  const control = { x: (from.x + to.x) / 2 + (from.y - to.y) * bend, y: (from.y + to.y) / 2 + (to.x - from.x) * bend };
+  const control = {
+    x: (from.x + to.x) / 2 + (from.y - to.y) * bend,
+    y: (from.y + to.y) / 2 + (to.x - from.x) * bend,
+  };
   const trim = (radius: number) => Math.min(radius, length * 0.35);
-  return { start: toward(from, control, trim(fromRadius)), control, end: toward(to, control, trim(toRadius)) };
+  return {
+    start: toward(from, control, trim(fromRadius)),
+    control,
+    end: toward(to, control, trim(toRadius)),
+  };
 }
 
 export function reversed({ start, control, end }: Curve): Curve {
@@ -70,7 +84,8 @@ export function arrowPath({ control, end }: Curve, length: number): string {
 }
 
 export function crossPath({ x, y }: Point, arm: number): string {
-  const stroke = (sign: number) => `M${text({ x: x - arm, y: y - sign * arm })}L${text({ x: x + arm, y: y + sign * arm })}`;
+  const stroke = (sign: number) =>
+    `M${text({ x: x - arm, y: y - sign * arm })}L${text({ x: x + arm, y: y + sign * arm })}`;
   return stroke(1) + stroke(-1);
 }
 

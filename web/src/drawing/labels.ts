@@ -45,7 +45,8 @@ const halfWidth = (text: string, size: number) => text.length * size * 0.28 + 2;
 export function placeLabels(picture: Picture, view: Box): Label[] {
   const taken = new Occupancy();
   for (const node of picture.nodes) {
-    if (picture.scale > 0.5 || !picture.isPlain(node)) taken.take(boxAround([picture.point(node)], picture.radius(node)));
+    if (picture.scale > 0.5 || !picture.isPlain(node))
+      taken.take(boxAround([picture.point(node)], picture.radius(node)));
   }
   const labels: Label[] = [];
   for (const { spots, ...label } of candidates(picture)) {
@@ -73,7 +74,8 @@ function* candidates(picture: Picture): Generator<Candidate> {
     if (value && distance(curve.start, curve.end) > 22) yield onEdge(picture, edge, curve, value, "value");
   }
   const unnamed = nodes.filter((node) => node !== network.root && !scene.nodes.has(node));
-  if (projection.spacing > 30) for (const node of unnamed) if (!picture.isPlain(node)) yield name(picture, node);
+  if (projection.spacing > 30)
+    for (const node of unnamed) if (!picture.isPlain(node)) yield name(picture, node);
   if (!roomy) return;
   const priced = curves.filter(([, curve]) => scene.showsCosts && distance(curve.start, curve.end) > 34);
   for (const [edge, curve] of priced) {
@@ -103,7 +105,8 @@ function name(picture: Picture, node: number): Candidate {
     const other = picture.point(network.otherEnd(edge, node));
     return Math.atan2(other.y - centre.y, other.x - centre.x);
   });
-  const crowding = (angle: number) => bearings.reduce((most, bearing) => Math.max(most, Math.cos(bearing - angle)), 0.3);
+  const crowding = (angle: number) =>
+    bearings.reduce((most, bearing) => Math.max(most, Math.cos(bearing - angle)), 0.3);
   const reach = picture.radius(node) + (picture.scene.nodes.has(node) ? 8 : 4);
   const spots = [...COMPASS]
     .sort((a, b) => Math.round(20 * crowding(a)) - Math.round(20 * crowding(b)))

@@ -19,7 +19,9 @@ export function layOut(network: Network): readonly Point[] {
 }
 
 function givenPositions(network: Network): Point[] | undefined {
-  const given = network.instance.nodes.flatMap(({ x, y }) => (x === undefined || y === undefined ? [] : [{ x, y }]));
+  const given = network.instance.nodes.flatMap(({ x, y }) =>
+    x === undefined || y === undefined ? [] : [{ x, y }],
+  );
   const [first] = given;
   const heaped = given.length > 1 && given.every(({ x, y }) => x === first?.x && y === first.y);
   return given.length === network.nodeCount && !heaped ? given : undefined;
@@ -49,7 +51,7 @@ const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value
 function pivotColumns(network: Network): Float64Array[] {
   const columns: Float64Array[] = [];
   let nearest = new Float64Array(network.nodeCount).fill(Infinity);
-  for (let pivot = 0; columns.length < Math.min(PIVOTS, network.nodeCount); ) {
+  for (let pivot = 0; columns.length < Math.min(PIVOTS, network.nodeCount);) {
     const hops = hopsFrom(network, pivot);
     nearest = nearest.map((count, node) => Math.min(count, hops[node]));
     pivot = nearest.indexOf(nearest.reduce((a, b) => Math.max(a, b)));
@@ -57,7 +59,9 @@ function pivotColumns(network: Network): Float64Array[] {
     const centre = mean(squares);
     columns.push(squares.map((square) => square - centre));
   }
-  const rowMeans = nearest.map((_, node) => columns.reduce((sum, column) => sum + column[node], 0) / columns.length);
+  const rowMeans = nearest.map(
+    (_, node) => columns.reduce((sum, column) => sum + column[node], 0) / columns.length,
+  );
   return columns.map((column) => column.map((value, node) => value - rowMeans[node]));
 }
 
@@ -86,7 +90,10 @@ function scaleFromPivots(network: Network): Point[] {
   const spread = Math.sqrt(points.reduce((sum, { x, y }) => sum + x * x + y * y, 0) / points.length) || 1;
   const scale = (0.45 * EDGE_LENGTH * Math.sqrt(points.length)) / spread;
   // Nodes with the same neighbours land on one spot; the offset parts them.
-  return points.map(({ x, y }, node) => ({ x: x * scale + 9 * Math.cos(node), y: y * scale + 9 * Math.sin(node) }));
+  return points.map(({ x, y }, node) => ({
+    x: x * scale + 9 * Math.cos(node),
+    y: y * scale + 9 * Math.sin(node),
+  }));
 }
 
 function relax(network: Network, points: Point[]): Point[] {

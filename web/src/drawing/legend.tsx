@@ -11,7 +11,14 @@ export function Swatch({ of }: { of: EdgeRole | NodeState }) {
     <svg class="swatch" viewBox="0 0 26 20" aria-hidden="true">
       {isRole(of) && <Stroke role={of} width={of === "idle" ? 1.2 : 3} line="M1 10H25" />}
       {of === "failed" && <Cross centre={CENTRE} radius={6} />}
-      {!isRole(of) && <Glyph kind={of === "hub" ? "plain" : "terminal"} centre={CENTRE} radius={of === "hub" ? 3.5 : 5.1} state={of} />}
+      {!isRole(of) && (
+        <Glyph
+          kind={of === "hub" ? "plain" : "terminal"}
+          centre={CENTRE}
+          radius={of === "hub" ? 3.5 : 5.1}
+          state={of}
+        />
+      )}
     </svg>
   );
 }
@@ -28,7 +35,10 @@ function NodeEntry({ kind, children }: { kind: "root" | "terminal"; children: Co
 }
 
 export function Legend({ network, scene, partial }: { network: Network; scene: Scene; partial: boolean }) {
-  const inUse = new Set<string>([...scene.nodes.values(), ...Array.from(scene.edges.values(), (mark) => mark.role)]);
+  const inUse = new Set<string>([
+    ...scene.nodes.values(),
+    ...Array.from(scene.edges.values(), (mark) => mark.role),
+  ]);
   const entries = [...scene.legend].filter(([key]) => inUse.has(key) || (key === "idle" && !partial));
   return (
     <ul class="legend" aria-label="Legend">

@@ -1,6 +1,15 @@
 import type { Item } from "../model/drill.js";
 import { groupName, type Point } from "../model/network.js";
-import { arrowPath, crossPath, dotsPath, linePath, pointAlong, reversed, type Box, type Curve } from "./geometry.js";
+import {
+  arrowPath,
+  crossPath,
+  dotsPath,
+  linePath,
+  pointAlong,
+  reversed,
+  type Box,
+  type Curve,
+} from "./geometry.js";
 import { placeLabels } from "./labels.js";
 import type { Picture } from "./picture.js";
 import { EDGE_ROLES, type EdgeMark, type EdgeRole, type NodeState } from "./scene.js";
@@ -23,7 +32,10 @@ const WIDTHS: Record<EdgeRole, number> = {
 };
 
 function widthOf({ role, weight }: EdgeMark, scale: number): number {
-  return Math.max(role === "idle" ? 0.7 : 1.2, (weight === undefined ? WIDTHS[role] : 0.6 + 5 * weight) * scale);
+  return Math.max(
+    role === "idle" ? 0.7 : 1.2,
+    (weight === undefined ? WIDTHS[role] : 0.6 + 5 * weight) * scale,
+  );
 }
 
 interface StrokeProps {
@@ -37,7 +49,12 @@ interface StrokeProps {
 
 export function Stroke({ role, width, line, arrows, flowing, edges }: StrokeProps) {
   const dashes = (on: number, off: number) => `${(on * width).toFixed(1)} ${(off * width).toFixed(1)}`;
-  const pattern = { second: dashes(2.2, 1.1), extra: dashes(1, 0.8), dropped: dashes(1, 1.4), failed: dashes(1, 1.4) };
+  const pattern = {
+    second: dashes(2.2, 1.1),
+    extra: dashes(1, 0.8),
+    dropped: dashes(1, 1.4),
+    failed: dashes(1, 1.4),
+  };
   return (
     <g class={`edge ${role}`} data-edges={edges} stroke-width={width.toFixed(2)}>
       <path class="line" d={line} stroke-dasharray={(pattern as Partial<Record<EdgeRole, string>>)[role]} />
@@ -63,16 +80,21 @@ function EdgeBatch({ picture, batch }: { picture: Picture; batch: [number, Curve
   }
   const flowing = scene.flowing && mark.from !== undefined && picture.curves.size < 400;
   const edges = batch.map(([edge]) => edge).join(" ");
-  return <Stroke role={mark.role} width={width} line={line} arrows={arrows} flowing={flowing} edges={edges} />;
+  return (
+    <Stroke role={mark.role} width={width} line={line} arrows={arrows} flowing={flowing} edges={edges} />
+  );
 }
 
 function Edges({ picture }: { picture: Picture }) {
   const groups = new Map(EDGE_ROLES.map((role) => [role, [] as [number, Curve][]]));
-  for (const entry of picture.curves) groups.get(picture.scene.edges.get(entry[0])?.role ?? "idle")?.push(entry);
+  for (const entry of picture.curves)
+    groups.get(picture.scene.edges.get(entry[0])?.role ?? "idle")?.push(entry);
   const batches = [...groups.values()].flatMap((entries) => {
     const weighted = picture.scene.edges.get(entries[0]?.[0] ?? -1)?.weight !== undefined;
     const size = entries.length > SINGLE_EDGES && !weighted ? BATCH : 1;
-    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) => entries.slice(i * size, (i + 1) * size));
+    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) =>
+      entries.slice(i * size, (i + 1) * size),
+    );
   });
   return (
     <g>
@@ -115,7 +137,14 @@ export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps)
     >
       {state && state !== "failed" && <circle class="ring" r={radius * (kind === "root" ? 1.3 : 1) + 4.5} />}
       {kind === "root" ? (
-        <rect class="body" x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius * 0.32} />
+        <rect
+          class="body"
+          x={-radius}
+          y={-radius}
+          width={2 * radius}
+          height={2 * radius}
+          rx={radius * 0.32}
+        />
       ) : (
         <circle class="body" r={radius} />
       )}
@@ -129,7 +158,8 @@ export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps)
 function Nodes({ picture }: { picture: Picture }) {
   const { network, scene } = picture;
   const isDot = (node: number) => picture.scale < 0.5 && picture.isPlain(node) && !scene.nodes.has(node);
-  const kindOf = (node: number) => (node === network.root ? "root" : picture.isPlain(node) ? "plain" : "terminal");
+  const kindOf = (node: number) =>
+    node === network.root ? "root" : picture.isPlain(node) ? "plain" : "terminal";
   const dots = picture.nodes.filter(isDot).map((node) => picture.point(node));
   return (
     <g>
@@ -158,7 +188,13 @@ export function Marks({ picture, view }: { picture: Picture; view: Box }) {
       <Nodes picture={picture} />
       <g>
         {placeLabels(picture, view).map(({ key, x, y, size, kind, text }) => (
-          <text key={key} class={`label ${kind}`} x={x.toFixed(1)} y={y.toFixed(1)} font-size={size.toFixed(1)}>
+          <text
+            key={key}
+            class={`label ${kind}`}
+            x={x.toFixed(1)}
+            y={y.toFixed(1)}
+            font-size={size.toFixed(1)}
+          >
             {text}
           </text>
         ))}

@@ -1,6 +1,15 @@
 import type { Item } from "../model/drill.js";
 import { type Network, type Point } from "../model/network.js";
-import { boxAround, clamp, curveBetween, distance, distanceToCurve, overlap, type Box, type Curve } from "./geometry.js";
+import {
+  boxAround,
+  clamp,
+  curveBetween,
+  distance,
+  distanceToCurve,
+  overlap,
+  type Box,
+  type Curve,
+} from "./geometry.js";
 import type { Scene } from "./scene.js";
 
 /** Beyond this many edges, only those that a scene marks are drawn. */
@@ -34,10 +43,15 @@ export class Picture {
       const [tail, head] = [network.tail(edge), network.head(edge)];
       if (!overlap(boxAround([this.point(tail), this.point(head)]), projection.bounds)) continue;
       const gap = (node: number) => this.radius(node) + 2 * this.scale;
-      this.curves.set(edge, curveBetween(this.point(tail), this.point(head), lanes[edge], gap(tail), gap(head)));
+      this.curves.set(
+        edge,
+        curveBetween(this.point(tail), this.point(head), lanes[edge], gap(tail), gap(head)),
+      );
       nodes.add(tail).add(head);
     }
-    this.nodes = [...nodes].filter((node) => node >= 0 && overlap(boxAround([this.point(node)]), projection.bounds));
+    this.nodes = [...nodes].filter(
+      (node) => node >= 0 && overlap(boxAround([this.point(node)]), projection.bounds),
+    );
   }
 
   point(node: number): Point {

@@ -32,7 +32,11 @@ class Survivors {
   }
 
   works(edge: number): boolean {
-    return !this.edges.has(edge) && !this.nodes.has(this.network.tail(edge)) && !this.nodes.has(this.network.head(edge));
+    return (
+      !this.edges.has(edge) &&
+      !this.nodes.has(this.network.tail(edge)) &&
+      !this.nodes.has(this.network.head(edge))
+    );
   }
 
   /** A path with the fewest hops over the bought edges that still work. */
@@ -56,7 +60,8 @@ class Survivors {
       for (const edge of network.edgesAt(node)) {
         const next = network.otherEnd(edge, node);
         const leaves = network.tail(edge) === node || !network.isDirected(edge);
-        if (!leaves || !this.bought.has(edge) || !this.works(edge) || next === start || arrivals.has(next)) continue;
+        if (!leaves || !this.bought.has(edge) || !this.works(edge) || next === start || arrivals.has(next))
+          continue;
         arrivals.set(next, edge);
         queue.push(next);
       }

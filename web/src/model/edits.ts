@@ -7,12 +7,15 @@ type Edge = FullInstance["edges"][number];
 
 const same = (a: NodeId | undefined, b: NodeId) => a !== undefined && String(a) === String(b);
 const without = (ids: NodeId[], id: NodeId) => ids.filter((other) => !same(other, id));
-const toggled = (ids: NodeId[], id: NodeId) => (ids.some((other) => same(other, id)) ? without(ids, id) : [...ids, id]);
+const toggled = (ids: NodeId[], id: NodeId) =>
+  ids.some((other) => same(other, id)) ? without(ids, id) : [...ids, id];
 const idOf = (instance: FullInstance, node: number) => instance.nodes[node].id;
 const replaced = <T>(items: T[], index: number, item: T) => items.map((old, i) => (i === index ? item : old));
 
 function withoutRoles(instance: FullInstance, id: NodeId): FullInstance {
-  const groups = instance.groups?.map((members) => without(members, id)).filter((members) => members.length > 0);
+  const groups = instance.groups
+    ?.map((members) => without(members, id))
+    .filter((members) => members.length > 0);
   const terminals = instance.terminals && without(instance.terminals, id);
   const cleared = withEntry(withEntry(instance, "groups", groups), "terminals", terminals);
   return same(instance.root, id) ? withEntry(cleared, "root", undefined) : cleared;
@@ -20,7 +23,7 @@ function withoutRoles(instance: FullInstance, id: NodeId): FullInstance {
 
 /** Fixes a computed layout, so that an edit does not rearrange the drawing. */
 export function pinned(instance: FullInstance, positions: readonly Point[]): FullInstance {
-  return { ...instance, nodes: instance.nodes.map((node, i) => ({ ...node, ...at(positions, i) })) };
+  return { ...instance, nodes: instance.nodes.map((node, i) => ({ ...node, ...positions[i] })) };
 }
 
 export function addNode(instance: FullInstance, position: Point): FullInstance {
@@ -31,7 +34,7 @@ export function addNode(instance: FullInstance, position: Point): FullInstance {
 }
 
 export function moveNode(instance: FullInstance, node: number, position: Point): FullInstance {
-  return { ...instance, nodes: replaced(instance.nodes, node, { ...at(instance.nodes, node), ...position }) };
+  return { ...instance, nodes: replaced(instance.nodes, node, { ...instance.nodes[node], ...position }) };
 }
 
 export function labelNode(instance: FullInstance, node: number, label: string): FullInstance {
@@ -51,12 +54,16 @@ export function deleteNode(instance: FullInstance, node: number): FullInstance {
 /** A new edge starts at the median cost, so that it competes with the others. */
 export function addEdge(instance: FullInstance, tail: number, head: number): FullInstance {
   const costs = Float64Array.from(instance.edges, (edge) => edge.cost).sort();
-  const edge = { source: idOf(instance, tail), target: idOf(instance, head), cost: costs[costs.length >> 1] ?? 1 };
+  const edge = {
+    source: idOf(instance, tail),
+    target: idOf(instance, head),
+    cost: costs[costs.length >> 1] ?? 1,
+  };
   return { ...instance, edges: [...instance.edges, edge] };
 }
 
 export function changeEdge(instance: FullInstance, edge: number, change: Partial<Edge>): FullInstance {
-  return { ...instance, edges: replaced(instance.edges, edge, { ...at(instance.edges, edge), ...change }) };
+  return { ...instance, edges: replaced(instance.edges, edge, { ...instance.edges[edge], ...change }) };
 }
 
 export function reverseEdge(instance: FullInstance, edge: number): FullInstance {
@@ -97,7 +104,8 @@ export function toggleMember(instance: FullInstance, node: number, group: number
 /** Carries the chosen nodes over where the new problem has none of its own. */
 export function setProblem(instance: FullInstance, problem: Problem): FullInstance {
   const next = { ...instance, problem };
-  if (hasGroups(next)) return next.groups?.length ? next : { ...next, groups: (next.terminals ?? []).map((id) => [id]) };
+  if (hasGroups(next))
+    return next.groups?.length ? next : { ...next, groups: (next.terminals ?? []).map((id) => [id]) };
   return next.terminals?.length ? next : { ...next, terminals: [...new Set(next.groups?.flat())] };
 }
 

@@ -38,7 +38,8 @@ export class Network {
     instance.nodes.forEach((node, index) => this.numbers.set(String(node.id), index));
     this.tails = Int32Array.from(instance.edges, (edge) => this.indexOf(edge.source));
     this.heads = Int32Array.from(instance.edges, (edge) => this.indexOf(edge.target));
-    this.root = instance.root === undefined || instance.problem === "all-pairs" ? -1 : this.indexOf(instance.root);
+    this.root =
+      instance.root === undefined || instance.problem === "all-pairs" ? -1 : this.indexOf(instance.root);
     const groups = hasGroups(instance) ? (instance.groups ?? []) : [];
     groups.forEach((members, group) => {
       for (const node of members.map((id) => this.indexOf(id))) {

@@ -37,7 +37,8 @@ export function shortened(text: string, length: number): string {
 }
 
 export function listed(names: readonly string[], limit = 4): string {
-  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${amount(names.length - limit + 1)} more`] : names;
+  const shown =
+    names.length > limit ? [...names.slice(0, limit - 1), `${amount(names.length - limit + 1)} more`] : names;
   return new Intl.ListFormat("en-GB").format(shown);
 }
 

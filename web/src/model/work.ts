@@ -43,7 +43,19 @@ function settingsFrom(stored: Record<string, unknown>): Settings {
 
 export function workFrom(stored: unknown): UncheckedWork {
   if (!isRecord(stored) || !isRecord(stored.instance)) throw new Error("It holds no network.");
-  return { instance: stored.instance, settings: isRecord(stored.settings) ? settingsFrom(stored.settings) : {} };
+  return {
+    instance: stored.instance,
+    settings: isRecord(stored.settings) ? settingsFrom(stored.settings) : {},
+  };
+}
+
+/** A drawing with no edge yet. The core refuses to read one, but it is work all the same. */
+export function sketchFrom(stored: object): FullInstance | undefined {
+  const { nodes, edges, root, terminals = [], groups = [] } = stored as Partial<FullInstance>;
+  if (![nodes, edges, terminals, groups].every(Array.isArray) || edges?.length) return undefined;
+  const ids = new Set(nodes?.map((node) => node?.id));
+  const named = [...(root === undefined ? [] : [root]), ...terminals, ...groups.flat()];
+  return nodes?.every(isRecord) && named.every((id) => ids.has(id)) ? (stored as FullInstance) : undefined;
 }
 
 /** Whether a result for one is a result for the other. Edits share what they leave alone, so identity suffices. */
@@ -53,7 +65,11 @@ export function sameQuestion(a: Work, b: Work): boolean {
 }
 
 /** A copy with one key set, or left out when the value is undefined. */
-export function withEntry<T extends object, K extends keyof T>(record: T, key: K, value: T[K] | undefined): T {
+export function withEntry<T extends object, K extends keyof T>(
+  record: T,
+  key: K,
+  value: T[K] | undefined,
+): T {
   const copy = { ...record, [key]: value };
   if (value === undefined) Reflect.deleteProperty(copy, key);
   return copy;

@@ -1,11 +1,13 @@
 import { computed, effect, signal } from "@preact/signals";
+import type { Example } from "../examples/example.js";
+import { EXAMPLES } from "../examples/index.js";
 import { Course } from "../lesson/course.js";
 import { messageOf } from "../model/words.js";
-import type { UncheckedWork } from "../model/work.js";
+import { sketchFrom, type UncheckedWork } from "../model/work.js";
 import { Session, type Revision } from "../state/session.js";
 import { solverPerLane } from "../state/solvers.js";
 import { Bench } from "../workbench/bench.js";
-import { EXAMPLES, type Example } from "./examples.js";
+
 import { workIn } from "./link.js";
 import { loadTheme, loadWork, saveTheme, saveWork, type Theme } from "./storage.js";
 
@@ -28,9 +30,13 @@ export class App {
   readonly dialog = signal<Dialog | null>(null);
   /** Whether the browser refused to keep the work. */
   readonly unsaved = signal(false);
+  /** Whether a file or a link is being unpacked, before the session gets it. */
+  readonly fetching = signal(false);
   private readonly prefersDark = signal(false);
   private readonly chosenTheme = signal(loadTheme());
-  readonly theme = computed((): Theme => this.chosenTheme.value ?? (this.prefersDark.value ? "dark" : "light"));
+  readonly theme = computed(
+    (): Theme => this.chosenTheme.value ?? (this.prefersDark.value ? "dark" : "light"),
+  );
 
   constructor() {
     const query = matchMedia("(prefers-color-scheme: dark)");
@@ -61,16 +67,20 @@ export class App {
     saveTheme(this.chosenTheme.value);
   }
 
-  async openExample({ instance, about, tab = "paths" }: Example): Promise<void> {
-    if (await this.session.open({ input: instance(), about })) this.bench.tab.value = tab;
+  async openExample({ name, instance, about, outlook }: Example): Promise<void> {
+    if (await this.session.open({ input: { name, ...instance() }, about })) this.bench.show(outlook);
   }
 
   async openFile(file: File): Promise<void> {
+    this.dialog.value = null;
+    this.fetching.value = true;
     try {
       if (file.size > MOST_FILE_BYTES) throw new Error("It is far above the limit of about 100 MB.");
       await this.openForeign(await file.arrayBuffer(), file.name);
     } catch (error) {
       this.session.fault.value = { message: `${file.name} could not be read. ${messageOf(error)}` };
+    } finally {
+      this.fetching.value = false;
     }
   }
 
@@ -82,29 +92,45 @@ export class App {
   }
 
   private async openLink(): Promise<boolean> {
+    this.fetching.value = true;
     try {
       const { instance, settings } = await workIn(fragment());
       return await this.session.open({ input: instance, settings, name: "The link’s network" });
     } catch (error) {
       this.session.fault.value = { message: `The link could not be opened. ${messageOf(error)}` };
       return false;
+    } finally {
+      this.fetching.value = false;
     }
   }
 
   private async followLink(): Promise<void> {
-    if (fragment().has("view")) this.view.value = fragment().get("view") === "lesson" ? "lesson" : "workbench";
+    if (fragment().has("view"))
+      this.view.value = fragment().get("view") === "lesson" ? "lesson" : "workbench";
     // Left in the address, the link would replace the user's edits at the next reload.
-    if (fragment().has("work") && (await this.openLink())) history.replaceState(null, "", location.href.split("#")[0]);
+    if (fragment().has("work") && (await this.openLink()))
+      history.replaceState(null, "", location.href.split("#")[0]);
   }
 
   private async revive({ instance, settings }: UncheckedWork): Promise<Revision[]> {
-    const origin = { notes: [], source: { input: instance, about: EXAMPLES.find(({ name }) => "name" in instance && name === instance.name)?.about } };
+    const origin = {
+      notes: [],
+      source: {
+        input: instance,
+        about: EXAMPLES.find(({ name }) => "name" in instance && name === instance.name)?.about,
+      },
+    };
     // The core refuses a network with no edges, but a drawing just begun is work too.
-    if (isSketch(instance)) return [{ instance, settings, origin }];
+    const sketch = sketchFrom(instance);
+    if (sketch) return [{ instance: sketch, settings, origin }];
     try {
-      return [{ instance: (await (await this.solvers("files")).convert(instance)).instance, settings, origin }];
+      return [
+        { instance: (await (await this.solvers("files")).convert(instance)).instance, settings, origin },
+      ];
     } catch (error) {
-      this.session.fault.value = { message: `The network kept in this browser could not be opened. ${messageOf(error)}` };
+      this.session.fault.value = {
+        message: `The network kept in this browser could not be opened. ${messageOf(error)}`,
+      };
       return [];
     }
   }
@@ -112,7 +138,9 @@ export class App {
   private async restore(): Promise<void> {
     const saved = loadWork();
     if (!saved) return;
-    const revisions = (await Promise.all([...saved.earlier, saved.work].map((work) => this.revive(work)))).flat();
+    const revisions = (
+      await Promise.all([...saved.earlier, saved.work].map((work) => this.revive(work)))
+    ).flat();
     const last = revisions.pop();
     if (!last) return;
     this.session.start(last);
@@ -124,8 +152,13 @@ export class App {
     const [work, past] = [this.session.current.value, this.session.past.value];
     const finals = past.filter((revision, i) => revision.origin !== (past.at(i + 1) ?? work).origin);
     // An untouched example is a click away, and should not crowd out the user's own networks.
-    const own = finals.filter((revision) => !revision.origin.source?.about || past.some((other) => other !== revision && other.origin === revision.origin));
+    const own = finals.filter(
+      (revision) =>
+        !revision.origin.source?.about ||
+        past.some((other) => other !== revision && other.origin === revision.origin),
+    );
     const fits = ({ instance }: Revision) => instance.edges.length <= STORED_EDGES;
-    this.unsaved.value = !fits(work) || !saveWork({ work, earlier: own.filter(fits).slice(-EARLIER_NETWORKS) });
+    this.unsaved.value =
+      !fits(work) || !saveWork({ work, earlier: own.filter(fits).slice(-EARLIER_NETWORKS) });
   }
 }

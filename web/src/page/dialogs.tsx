@@ -20,15 +20,29 @@ function Open({ app }: { app: App }) {
       <label class="dropzone">
         <Icon name="open" />
         <b>Choose a file, or drop one anywhere</b>
-        <small>JSON from Twinpath, NetworkX, D3, Cytoscape, graphology or vis-network; CSV; SteinLib. It stays on your computer.</small>
+        <small>
+          JSON from Twinpath, NetworkX, D3, Cytoscape, graphology or vis-network; CSV; SteinLib. It stays on
+          your computer.
+        </small>
         <input type="file" class="unseen" onChange={(event) => choose(event.currentTarget.files?.[0])} />
       </label>
       <div class="field">
         <label for={id}>Or paste its text</label>
-        <textarea id={id} rows={6} spellcheck={false} placeholder={"source,target,cost\nA,B,4\nA,C,2\nC,B,1"} value={text} onInput={(event) => setText((pasted = event.currentTarget.value))} />
+        <textarea
+          id={id}
+          rows={6}
+          spellcheck={false}
+          placeholder={"source,target,cost\nA,B,4\nA,C,2\nC,B,1"}
+          value={text}
+          onInput={(event) => setText((pasted = event.currentTarget.value))}
+        />
       </div>
       <div class="row">
-        <Button kind="primary" disabled={!text.trim()} onClick={() => void app.openForeign(text, "Pasted text")}>
+        <Button
+          kind="primary"
+          disabled={!text.trim()}
+          onClick={() => void app.openForeign(text, "Pasted text")}
+        >
           Open the text
         </Button>
       </div>
@@ -42,7 +56,16 @@ function Exports({ app: { session } }: { app: App }) {
     <>
       <div class="exports">
         {EXPORTS.map((kind) => (
-          <button type="button" class="card" key={kind.name} disabled={kind.needsResult && !(kind.name === "Result" ? session.main.result : session.main.solution).value} onClick={() => void download(session, kind).catch((error: unknown) => setFault(messageOf(error)))}>
+          <button
+            type="button"
+            class="card"
+            key={kind.name}
+            disabled={
+              kind.needsResult &&
+              !(kind.name === "Result" ? session.main.result : session.main.solution).value
+            }
+            onClick={() => void download(session, kind).catch((error: unknown) => setFault(messageOf(error)))}
+          >
             <b>{kind.name}</b>
             <small>{kind.note}</small>
             <Icon name="save" />
@@ -63,11 +86,14 @@ function About() {
   return (
     <div class="prose">
       <p>
-        Twinpath finds the cheapest network that survives a failure. It runs the algorithm of Fabrizio Grandoni and Bundit
-        Laekhanukit, “Surviving in Directed Graphs”, and then proves the optimum by branch and cut. All of it happens in your
-        browser.
+        Twinpath finds the cheapest network that survives a failure. It runs the algorithm of Fabrizio
+        Grandoni and Bundit Laekhanukit, “Surviving in Directed Graphs”, and then proves the optimum by branch
+        and cut. All of it happens in your browser.
       </p>
-      <p>It is built on GLPK, and is free software under the GNU General Public License, version 3 or later, with no warranty.</p>
+      <p>
+        It is built on GLPK, and is free software under the GNU General Public License, version 3 or later,
+        with no warranty.
+      </p>
       {licences ? (
         <textarea readOnly rows={10} aria-label="Licences" value={licences} />
       ) : (
@@ -98,7 +124,13 @@ export function Modal({ app, name }: { app: App; name: Dialog }) {
   }, []);
   const close = () => (app.dialog.value = null);
   return (
-    <dialog ref={dialog} class={`modal modal-${name}`} aria-labelledby={id} onCancel={close} onMouseDown={(event) => event.target === dialog.current && close()}>
+    <dialog
+      ref={dialog}
+      class={`modal modal-${name}`}
+      aria-labelledby={id}
+      onCancel={close}
+      onMouseDown={(event) => event.target === dialog.current && close()}
+    >
       <div class="modal-body">
         <div class="row spread">
           <h2 id={id}>{title}</h2>

@@ -3,7 +3,16 @@ import type { Session } from "../state/session.js";
 
 /** What the style sheets decide, which a file has to carry itself. */
 const PAINT = [
-  ...["fill", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-dasharray", "opacity", "paint-order"],
+  ...[
+    "fill",
+    "stroke",
+    "stroke-width",
+    "stroke-linecap",
+    "stroke-linejoin",
+    "stroke-dasharray",
+    "opacity",
+    "paint-order",
+  ],
 ];
 const TYPE = ["font-family", "font-weight", "text-anchor", "dominant-baseline"];
 // eslint-disable-next-line no-control-regex -- XML has no way to write these
@@ -22,7 +31,8 @@ function svgText(drawing: SVGSVGElement): string {
   for (const moving of copy.querySelectorAll(".traffic")) moving.remove();
   const ground = document.createElementNS(copy.namespaceURI, "rect");
   const paper = getComputedStyle(drawing.closest(".drawing") ?? drawing).backgroundColor;
-  for (const [name, value] of Object.entries({ width: "100%", height: "100%", fill: paper })) ground.setAttribute(name, value);
+  for (const [name, value] of Object.entries({ width: "100%", height: "100%", fill: paper }))
+    ground.setAttribute(name, value);
   copy.prepend(ground);
   copy.removeAttribute("aria-hidden");
   copy.setAttribute("viewBox", `0 0 ${drawing.getAttribute("width")} ${drawing.getAttribute("height")}`);
@@ -55,18 +65,64 @@ export interface Export {
 const json = (value: unknown) => `${JSON.stringify(value, null, 1)}\n`;
 
 export const EXPORTS: Export[] = [
-  { name: "Network", note: "JSON with your edits, to open again", suffix: ".json", needsResult: false, content: (session) => json(asked(session.instance.value)) },
-  { name: "Result", note: "JSON with cost, bound, edges and paths", suffix: ".result.json", needsResult: true, content: (session) => json(session.main.result.value) },
-  { name: "CSV", note: "The bought edges, for a spreadsheet", suffix: ".csv", needsResult: true, content: (session) => session.format("csv") },
-  { name: "DOT", note: "The bought edges, for Graphviz", suffix: ".dot", needsResult: true, content: (session) => session.format("dot") },
-  { name: "NetworkX", note: "The bought edges as node-link JSON", suffix: ".networkx.json", needsResult: true, content: (session) => session.format("networkx") },
-  { name: "SVG", note: "The drawing as you see it, sharp at any size", suffix: ".svg", needsResult: false, content: () => svgText(shownDrawing()) },
-  { name: "PNG", note: "The drawing as you see it, at double size", suffix: ".png", needsResult: false, content: png },
+  {
+    name: "Network",
+    note: "JSON with your edits, to open again",
+    suffix: ".json",
+    needsResult: false,
+    content: (session) => json(asked(session.instance.value)),
+  },
+  {
+    name: "Result",
+    note: "JSON with cost, bound, edges and paths",
+    suffix: ".result.json",
+    needsResult: true,
+    content: (session) => json(session.main.result.value),
+  },
+  {
+    name: "CSV",
+    note: "The bought edges, for a spreadsheet",
+    suffix: ".csv",
+    needsResult: true,
+    content: (session) => session.format("csv"),
+  },
+  {
+    name: "DOT",
+    note: "The bought edges, for Graphviz",
+    suffix: ".dot",
+    needsResult: true,
+    content: (session) => session.format("dot"),
+  },
+  {
+    name: "NetworkX",
+    note: "The bought edges as node-link JSON",
+    suffix: ".networkx.json",
+    needsResult: true,
+    content: (session) => session.format("networkx"),
+  },
+  {
+    name: "SVG",
+    note: "The drawing as you see it, sharp at any size",
+    suffix: ".svg",
+    needsResult: false,
+    content: () => svgText(shownDrawing()),
+  },
+  {
+    name: "PNG",
+    note: "The drawing as you see it, at double size",
+    suffix: ".png",
+    needsResult: false,
+    content: png,
+  },
 ];
 
 export async function download(session: Session, { content, suffix }: Export): Promise<void> {
   const name = (session.instance.value.name ?? "").replace(/\.\w{2,4}$/, "").toLowerCase();
-  const stem = name.match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "network";
+  const stem =
+    name
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "network";
   const href = URL.createObjectURL(new Blob([await content(session)], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: stem + suffix }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,12 +1,13 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Instance } from "twinpath";
 import { boxAround } from "../drawing/geometry.js";
+import type { Example } from "../examples/example.js";
+import { generate, type Kind, type Recipe } from "../examples/generate.js";
+import { EXAMPLES } from "../examples/index.js";
 import { BLANK } from "../state/session.js";
 import { Button } from "../ui/buttons.js";
 import { NumberField, SelectField } from "../ui/fields.js";
 import type { App } from "./app.js";
-import { EXAMPLES, type Example } from "./examples.js";
-import { generate, type Kind, type Recipe } from "./generate.js";
 
 const KINDS: [Kind, string][] = [
   ["backbone", "Backbone (two-way links)"],
@@ -22,11 +23,17 @@ function Thumbnail({ instance }: { instance: Instance }) {
     const { x = 0, y = 0 } = points.get(id) ?? {};
     return `${(80 + (x - (left + right) / 2) * scale).toFixed(1)} ${(45 + (y - (top + bottom) / 2) * scale).toFixed(1)}`;
   };
-  const targets = (instance.terminals ?? instance.groups?.flat() ?? []).map((id) => `M${place(id)}h0`).join("");
+  const targets = (instance.terminals ?? instance.groups?.flat() ?? [])
+    .map((id) => `M${place(id)}h0`)
+    .join("");
   const size = points.size > 50 ? 3 : 7;
   return (
     <svg class="thumbnail" viewBox="0 0 160 90" aria-hidden="true">
-      <path class="wires" stroke-width={size / 7} d={instance.edges.map(({ source, target }) => `M${place(source)}L${place(target)}`).join("")} />
+      <path
+        class="wires"
+        stroke-width={size / 7}
+        d={instance.edges.map(({ source, target }) => `M${place(source)}L${place(target)}`).join("")}
+      />
       <path class="rims" stroke-width={size + 2} d={targets} />
       <path class="targets" stroke-width={size} d={targets} />
       <path class="source" stroke-width={size + 2} d={`M${place(instance.root)}h0.01`} />
@@ -66,8 +73,21 @@ function Generator({ app }: { app: App }) {
       <h3>Or make your own</h3>
       <div class="row">
         <SelectField label="Kind" value={recipe.kind} options={KINDS} onChange={(kind) => change({ kind })} />
-        <NumberField label="Nodes" whole min={6} max={5000} value={recipe.nodes} onChange={(nodes) => change({ nodes })} />
-        <NumberField label="Terminals" whole min={1} value={recipe.terminals} onChange={(terminals) => change({ terminals })} />
+        <NumberField
+          label="Nodes"
+          whole
+          min={6}
+          max={5000}
+          value={recipe.nodes}
+          onChange={(nodes) => change({ nodes })}
+        />
+        <NumberField
+          label="Terminals"
+          whole
+          min={1}
+          value={recipe.terminals}
+          onChange={(terminals) => change({ terminals })}
+        />
         <NumberField label="Seed" whole min={0} value={recipe.seed} onChange={(seed) => change({ seed })} />
         <Button kind="primary" icon="dice" onClick={open}>
           Generate

@@ -17,15 +17,21 @@ async function piped(bytes: BlobPart, transform: GenericTransformStream): Promis
 
 export async function fragmentFor({ instance, settings }: Work): Promise<string> {
   const packed = await piped(JSON.stringify({ instance, settings }), new CompressionStream("deflate"));
-  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
+  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  ).join("");
   return `v=${VERSION}&work=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export async function workIn(fragment: URLSearchParams): Promise<UncheckedWork> {
-  if (fragment.get("v") !== VERSION) throw new Error("It was made by a newer version of Twinpath, or is incomplete.");
+  if (fragment.get("v") !== VERSION)
+    throw new Error("It was made by a newer version of Twinpath, or is incomplete.");
   try {
     const binary = atob((fragment.get("work") ?? "").replaceAll("-", "+").replaceAll("_", "/"));
-    const json = await piped(Uint8Array.from(binary, (letter) => letter.charCodeAt(0)), new DecompressionStream("deflate"));
+    const json = await piped(
+      Uint8Array.from(binary, (letter) => letter.charCodeAt(0)),
+      new DecompressionStream("deflate"),
+    );
     return workFrom(JSON.parse(await json.text()));
   } catch {
     throw new Error("It is damaged; perhaps it was cut short when it was copied.");

@@ -25,13 +25,31 @@ function Header({ app }: { app: App }) {
         <h1>Twinpath</h1>
         <p>The cheapest network that survives a failure</p>
       </div>
-      <Choices<"workbench" | "lesson"> label="Part of the page" look="segments" options={VIEWS} value={app.view.value} onChange={(view) => (app.view.value = view)} />
+      <Choices<"workbench" | "lesson">
+        label="Part of the page"
+        look="segments"
+        options={VIEWS}
+        value={app.view.value}
+        onChange={(view) => (app.view.value = view)}
+      />
       <div class="actions">
-        <Button kind="plain" icon="examples" onClick={show("examples")}>Examples</Button>
-        <Button kind="plain" icon="open" onClick={show("open")}>Open</Button>
-        <Button kind="plain" icon="save" onClick={show("export")}>Export</Button>
-        <Button kind="plain" icon="link" onClick={show("share")}>Share</Button>
-        <IconButton icon="theme" label={app.theme.value === "dark" ? "Light theme" : "Dark theme"} onClick={() => app.toggleTheme()} />
+        <Button kind="plain" icon="examples" onClick={show("examples")}>
+          Examples
+        </Button>
+        <Button kind="plain" icon="open" onClick={show("open")}>
+          Open
+        </Button>
+        <Button kind="plain" icon="save" onClick={show("export")}>
+          Export
+        </Button>
+        <Button kind="plain" icon="link" onClick={show("share")}>
+          Share
+        </Button>
+        <IconButton
+          icon="theme"
+          label={app.theme.value === "dark" ? "Light theme" : "Dark theme"}
+          onClick={() => app.toggleTheme()}
+        />
         <IconButton icon="about" label="About, licence and source" onClick={show("about")} />
       </div>
     </header>
@@ -79,11 +97,15 @@ export function Page({ app }: { app: App }) {
   const { session } = app;
   const view = app.view.value === "lesson" ? <Lesson course={app.course} /> : <Workbench bench={app.bench} />;
   return (
-    <div class="page">
+    <div class="page" data-busy={session.busy.value || app.fetching.value || undefined}>
       <Header app={app} />
       <main>
         <FaultBanner session={session} />
-        {app.unsaved.value && <p class="notice fault">This browser cannot keep this network across a reload. Export it to save your edits.</p>}
+        {app.unsaved.value && (
+          <p class="notice fault">
+            This browser cannot keep this network across a reload. Export it to save your edits.
+          </p>
+        )}
         {session.ready.value ? view : !session.fault.value && <p class="waiting">Starting the solver…</p>}
       </main>
       {app.dialog.value && <Modal key={app.dialog.value} app={app} name={app.dialog.value} />}

@@ -8,12 +8,18 @@ import type { App } from "./app.js";
 import { fragmentFor } from "./link.js";
 
 const LONG_LINK = 8000;
-const VIEW_CHOICES = EMBEDDED_VIEWS.map((value) => ({ value, text: value[0].toUpperCase() + value.slice(1) }));
+const VIEW_CHOICES = EMBEDDED_VIEWS.map((value) => ({
+  value,
+  text: value[0].toUpperCase() + value.slice(1),
+}));
 
 const inAttribute = (text: string) => text.replace(/[&"<>]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
 function elementSnippet({ instance, settings }: Work, view: EmbeddedView): string {
-  const script = import.meta.env.MODE === "single" ? "twinpath-element.js" : new URL("twinpath-element.js", location.href).href;
+  const script =
+    import.meta.env.MODE === "single"
+      ? "twinpath-element.js"
+      : new URL("twinpath-element.js", location.href).href;
   const attributes = Object.entries({ view, ...settings }).map(([key, value]) => {
     const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     return value === true ? name : `${name}="${inAttribute(String(value))}"`;
@@ -72,15 +78,43 @@ export function Share({ app }: { app: App }) {
   if (!link) return <p class="note">{made.fault ?? "Making the link…"}</p>;
   return (
     <>
-      <Copyable label="Link" note="The network and its options are inside the link. Nothing is uploaded." text={app.view.value === "lesson" ? `${link}&view=lesson` : link} />
-      {link.length > LONG_LINK && <p class="notice">At {amount(link.length)} characters, some programs will cut this link short. Exporting the network is safer.</p>}
-      {location.protocol === "file:" && <p class="notice">This page is a file on your computer, so the link and the iframe work only where the same file is in the same place.</p>}
+      <Copyable
+        label="Link"
+        note="The network and its options are inside the link. Nothing is uploaded."
+        text={app.view.value === "lesson" ? `${link}&view=lesson` : link}
+      />
+      {link.length > LONG_LINK && (
+        <p class="notice">
+          At {amount(link.length)} characters, some programs will cut this link short. Exporting the network
+          is safer.
+        </p>
+      )}
+      {location.protocol === "file:" && (
+        <p class="notice">
+          This page is a file on your computer, so the link and the iframe work only where the same file is in
+          the same place.
+        </p>
+      )}
       <div class="row spread">
         <h3>Embed it in your own page</h3>
-        <Choices label="Embedded view" look="segments" options={VIEW_CHOICES} value={view} onChange={setView} />
+        <Choices
+          label="Embedded view"
+          look="segments"
+          options={VIEW_CHOICES}
+          value={view}
+          onChange={setView}
+        />
       </div>
-      <Copyable label="Element" note="One script, and a figure that follows your site’s theme." text={elementSnippet(work, view)} />
-      <Copyable label="Iframe" note="For sites that allow no outside scripts." text={iframeSnippet(link, view, work.instance.name ?? "Twinpath")} />
+      <Copyable
+        label="Element"
+        note="One script, and a figure that follows your site’s theme."
+        text={elementSnippet(work, view)}
+      />
+      <Copyable
+        label="Iframe"
+        note="For sites that allow no outside scripts."
+        text={iframeSnippet(link, view, work.instance.name ?? "Twinpath")}
+      />
     </>
   );
 }

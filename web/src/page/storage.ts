@@ -23,7 +23,10 @@ export function loadWork(): Saved<UncheckedWork> | undefined {
   return attempt(() => {
     const stored: unknown = JSON.parse(localStorage.getItem(KEY) ?? "null");
     if (!isRecord(stored) || stored.version !== 1) return undefined;
-    return { work: workFrom(stored.work), earlier: Array.isArray(stored.earlier) ? stored.earlier.map(workFrom) : [] };
+    return {
+      work: workFrom(stored.work),
+      earlier: Array.isArray(stored.earlier) ? stored.earlier.map(workFrom) : [],
+    };
   });
 }
 

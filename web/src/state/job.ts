@@ -28,7 +28,9 @@ export class Job {
       if (isCurrent()) this.record(progress);
     };
     try {
-      const result = await (await this.solver()).solve(instance, { ...options, onProgress, signal: controller.signal });
+      const result = await (
+        await this.solver()
+      ).solve(instance, { ...options, onProgress, signal: controller.signal });
       if (isCurrent()) this.finish(result, controller.signal.aborted);
     } catch (error) {
       if (isCurrent()) this.fail(error, controller.signal.aborted);

@@ -64,7 +64,11 @@ export class Session {
   readonly missing = computed(() => missingChoice(this.instance.value));
   readonly main: Job;
   readonly side: Record<SideJob, Job>;
-  private reads = 0;
+  /** The source being read, while it is. */
+  readonly reading = signal<Source | null>(null);
+  readonly busy = computed(
+    () => this.reading.value !== null || this.jobs().some((job) => job.status.value === "running"),
+  );
 
   constructor(private readonly solvers: SolverSource) {
     const sideJob = () => new Job(() => solvers("side"));
@@ -74,24 +78,31 @@ export class Session {
 
   /** Resolves to whether it opened. Input that cannot be read changes nothing but `fault`. */
   async open(source: Source): Promise<boolean> {
-    const read = ++this.reads;
+    const isLatest = () => this.reading.peek() === source;
+    this.reading.value = source;
     try {
-      const { instance, warnings } = await (await this.solvers("files")).convert(source.input, source.options);
-      if (read !== this.reads) return false;
+      const { instance, warnings } = await (
+        await this.solvers("files")
+      ).convert(source.input, source.options);
+      if (!isLatest()) return false;
       const named = withEntry(instance, "name", instance.name?.trim() ? instance.name : source.name);
       this.start({ instance: named, settings: source.settings ?? {}, origin: { source, notes: warnings } });
       return true;
     } catch (error) {
-      const message = `${source.name ?? "The network"} could not be read. ${messageOf(error)}`;
-      if (read === this.reads) this.fault.value = { message, source };
+      if (!isLatest()) return false;
+      this.reading.value = null;
+      this.fault.value = {
+        message: `${source.name ?? "The network"} could not be read. ${messageOf(error)}`,
+        source,
+      };
       return false;
     }
   }
 
   /** Begins on another network. The one before stays an undo away. */
   start(revision: Revision): void {
-    this.reads++;
     batch(() => {
+      this.reading.value = null;
       this.fault.value = null;
       this.commit(revision);
       this.ready.value = true;
@@ -138,7 +149,7 @@ export class Session {
   }
 
   close(): void {
-    this.reads++;
+    this.reading.value = null;
     for (const job of this.jobs()) job.clear();
   }
 
@@ -166,7 +177,8 @@ export class Session {
 
   private commit(revision: Revision): void {
     batch(() => {
-      if (this.ready.peek()) this.past.value = [...this.past.peek().slice(1 - UNDO_STEPS), this.current.peek()];
+      if (this.ready.peek())
+        this.past.value = [...this.past.peek().slice(1 - UNDO_STEPS), this.current.peek()];
       this.future.value = [];
       this.show(revision);
     });

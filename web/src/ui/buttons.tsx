@@ -12,7 +12,13 @@ interface ButtonProps {
 
 export function Button({ onClick, icon, kind, disabled, pressed, children }: ButtonProps) {
   return (
-    <button type="button" class={`button ${kind ?? ""}`} disabled={disabled} aria-pressed={pressed} onClick={onClick}>
+    <button
+      type="button"
+      class={`button ${kind ?? ""}`}
+      disabled={disabled}
+      aria-pressed={pressed}
+      onClick={onClick}
+    >
       {icon && <Icon name={icon} />}
       <span>{children}</span>
     </button>
@@ -28,7 +34,14 @@ interface IconButtonProps {
 
 export function IconButton({ icon, label, onClick, disabled }: IconButtonProps) {
   return (
-    <button type="button" class="button plain square" aria-label={label} title={label} disabled={disabled} onClick={onClick}>
+    <button
+      type="button"
+      class="button plain square"
+      aria-label={label}
+      title={label}
+      disabled={disabled}
+      onClick={onClick}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -47,7 +60,12 @@ export function Choices<T>({ label, look, options, value, onChange }: ChoicesPro
   return (
     <div class={look} role="group" aria-label={label}>
       {options.map((option) => (
-        <button type="button" key={option.value} aria-pressed={option.value === value} onClick={() => onChange(option.value)}>
+        <button
+          type="button"
+          key={option.value}
+          aria-pressed={option.value === value}
+          onClick={() => onChange(option.value)}
+        >
           {option.icon && <Icon name={option.icon} />}
           <span>{option.text}</span>
         </button>

@@ -12,7 +12,11 @@ export function SelectField<T extends string | number>({ label, value, options, 
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}>
+      <select
+        id={id}
+        value={value}
+        onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
+      >
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
@@ -80,10 +84,26 @@ export function NumberField({ label, value, min, max, whole, placeholder, onChan
     return onClear ? onClear() : "Enter a number.";
   };
   const range = { min, max, step: whole ? 1 : ("any" as const) };
-  return <TextField label={label} value={String(value ?? "")} placeholder={placeholder} range={range} onChange={change} />;
+  return (
+    <TextField
+      label={label}
+      value={String(value ?? "")}
+      placeholder={placeholder}
+      range={range}
+      onChange={change}
+    />
+  );
 }
 
-export function CheckField({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
+export function CheckField({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}) {
   return (
     <label class="check">
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />

@@ -1,4 +1,4 @@
-import { computed, signal, type Signal } from "@preact/signals";
+import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Actions } from "../drawing/controls.js";
 import type { Scene } from "../drawing/scene.js";
@@ -8,6 +8,13 @@ import type { Session } from "../state/session.js";
 
 export type Tab = "paths" | "drill" | "trees" | "compare" | "edit" | "table";
 export type Tool = "select" | "node" | "edge" | "root" | "terminal" | "delete";
+
+/** Where to start looking. */
+export interface Outlook {
+  tab?: Tab;
+  route?: number;
+  compared?: string;
+}
 
 /** What a tab puts on the drawing and beside it. */
 export interface View {
@@ -48,6 +55,14 @@ export class Bench {
     this.failures = new Scoped<readonly Item[]>(() => session.instance.value.edges, []);
     this.selected = new Scoped<Item | null>(origin, null);
     this.group = new Scoped(origin, 0);
+  }
+
+  show({ tab = "paths", route, compared = "best" }: Outlook = {}): void {
+    batch(() => {
+      this.tab.value = tab;
+      this.route.value = route ?? null;
+      this.compared.value = compared;
+    });
   }
 
   toggleFailure(item: Item): void {

@@ -10,11 +10,17 @@ export function ProgressChart({ points }: { points: readonly Point[] }) {
   const last = points[points.length - 1];
   const high = points[0].cost;
   // A first bound of 0 would flatten all that follows.
-  const low = Math.max(points.find(({ lowerBound }) => lowerBound > 0)?.lowerBound ?? 0, Math.min(last.lowerBound, last.cost - 2 * (high - last.lowerBound)));
+  const low = Math.max(
+    points.find(({ lowerBound }) => lowerBound > 0)?.lowerBound ?? 0,
+    Math.min(last.lowerBound, last.cost - 2 * (high - last.lowerBound)),
+  );
   const x = (seconds: number) => (4 + (RIGHT - 4) * Math.sqrt(seconds / (last.seconds || 1))).toFixed(1);
-  const y = (value: number) => (BOTTOM - ((BOTTOM - TOP) * (Math.max(value, low) - low)) / (high - low || 1)).toFixed(1);
+  const y = (value: number) =>
+    (BOTTOM - ((BOTTOM - TOP) * (Math.max(value, low) - low)) / (high - low || 1)).toFixed(1);
   const steps = (key: "cost" | "lowerBound") =>
-    points.flatMap((point, i) => [...(i > 0 ? [points[i - 1][key]] : []), point[key]].map((value) => `${x(point.seconds)},${y(value)}`));
+    points.flatMap((point, i) =>
+      [...(i > 0 ? [points[i - 1][key]] : []), point[key]].map((value) => `${x(point.seconds)},${y(value)}`),
+    );
   const [costs, bounds] = [steps("cost"), steps("lowerBound")];
   const summary = `The cost fell from ${amount(high)} to ${amount(last.cost)} and the bound rose to ${amount(last.lowerBound)}`;
   return (

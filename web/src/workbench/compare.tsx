@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Scene } from "../drawing/scene.js";
 import { amount, percent, requirementNoun } from "../model/words.js";
 import type { Job } from "../state/job.js";
@@ -22,7 +22,7 @@ export interface Rival {
 export function useSideJobs(session: Session, names: readonly SideJob[]): void {
   const solved = session.main.solution.value !== null;
   const idle = names.some((name) => session.side[name].status.value === "idle");
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (solved) for (const name of names) session.need(name);
   }, [session, solved, idle, session.current.value]);
 }
@@ -31,27 +31,79 @@ const settled = (job: Job) => (job.status.value === "running" ? null : job.solut
 
 export function rivalsOf(session: Session): Rival[] {
   const { paper, onePath, baseline } = session.side;
-  const [best, rounded, single, union] = [session.main.solution.value, settled(paper), settled(onePath), settled(baseline)?.baseline];
+  const [best, rounded, single, union] = [
+    session.main.solution.value,
+    settled(paper),
+    settled(onePath),
+    settled(baseline)?.baseline,
+  ];
   const [rounding, lp] = [rounded?.rounding, rounded?.lp];
   const noun = requirementNoun(session.instance.value);
-  const rival = (key: string, name: string, note: string, job: Job, cost?: number, edges: number[] = []): Rival => ({
-    key, name, note, job, cost, scene: () => sceneOf(edges), valid: true,
+  const rival = (
+    key: string,
+    name: string,
+    note: string,
+    job: Job,
+    cost?: number,
+    edges: number[] = [],
+  ): Rival => ({
+    key,
+    name,
+    note,
+    job,
+    cost,
+    scene: () => sceneOf(edges),
+    valid: true,
   });
   const isBound = !lp || lp.meaning === "relaxation";
   return [
-    rival("union", "Each on its own", `The union of each ${noun}’s cheapest paths`, baseline, union?.cost, union?.edges),
-    rival("raw", "Raw rounding", "All that the paper’s algorithm buys", paper, rounding?.cost, rounding?.edges),
-    rival("pruned", "Pruned rounding", "The same, less every spare edge", paper, rounding?.prunedCost, rounding?.prunedEdges),
+    rival(
+      "union",
+      "Each on its own",
+      `The union of each ${noun}’s cheapest paths`,
+      baseline,
+      union?.cost,
+      union?.edges,
+    ),
+    rival(
+      "raw",
+      "Raw rounding",
+      "All that the paper’s algorithm buys",
+      paper,
+      rounding?.cost,
+      rounding?.edges,
+    ),
+    rival(
+      "pruned",
+      "Pruned rounding",
+      "The same, less every spare edge",
+      paper,
+      rounding?.prunedCost,
+      rounding?.prunedEdges,
+    ),
     best?.status === "optimal"
       ? rival("best", "Optimum", "Proved: nothing cheaper exists", session.main, best.cost, best.edges)
       : rival("best", "Best found", "Not proved to be the cheapest", session.main, best?.cost, best?.edges),
     {
-      ...rival("lp", isBound ? "LP bound" : "LP value", isBound ? "If edges could be bought in part" : "Not a lower bound here", paper, lp?.value),
+      ...rival(
+        "lp",
+        isBound ? "LP bound" : "LP value",
+        isBound ? "If edges could be bought in part" : "Not a lower bound here",
+        paper,
+        lp?.value,
+      ),
       scene: () => fractionalScene(lp?.x ?? lp?.parts?.[0].x ?? []),
       valid: false,
     },
     {
-      ...rival("single", "One path only", `${single?.status === "feasible" ? "Best found" : "Cheapest"} with no backup at all`, onePath, single?.cost, single?.edges),
+      ...rival(
+        "single",
+        "One path only",
+        `${single?.status === "feasible" ? "Best found" : "Cheapest"} with no backup at all`,
+        onePath,
+        single?.cost,
+        single?.edges,
+      ),
       valid: false,
     },
   ];
@@ -79,11 +131,20 @@ export function CostBars({ rivals, chosen, onChoose }: BarsProps) {
   return (
     <div class="bars" role="group" aria-label="Costs compared">
       {rivals.map((rival) => (
-        <button type="button" key={rival.key} aria-pressed={rival.key === chosen} disabled={rival.cost === undefined} onClick={() => onChoose(rival.key)}>
+        <button
+          type="button"
+          key={rival.key}
+          aria-pressed={rival.key === chosen}
+          disabled={rival.cost === undefined}
+          onClick={() => onChoose(rival.key)}
+        >
           <b>{rival.name}</b>
           <span class="difference">{rival.cost !== undefined && difference(rival.cost)}</span>
           <data value={rival.cost}>{rival.cost === undefined ? absence(rival) : amount(rival.cost)}</data>
-          <svg class={`bar ${rival.key === "best" ? "best" : rival.valid ? "" : "hollow"}`} aria-hidden="true">
+          <svg
+            class={`bar ${rival.key === "best" ? "best" : rival.valid ? "" : "hollow"}`}
+            aria-hidden="true"
+          >
             <rect x="0.5" y="0.5" width={`${(99.5 * (rival.cost ?? 0)) / most}%`} height="7" rx="2" />
           </svg>
           <small>{rival.job.error.value ?? rival.note}</small>
@@ -98,7 +159,11 @@ function ComparePanel({ bench, rivals }: { bench: Bench; rivals: Rival[] }) {
   return (
     <section class="block">
       <h3>What else it could cost</h3>
-      <CostBars rivals={rivals} chosen={bench.compared.value} onChoose={(key) => (bench.compared.value = key)} />
+      <CostBars
+        rivals={rivals}
+        chosen={bench.compared.value}
+        onChoose={(key) => (bench.compared.value = key)}
+      />
     </section>
   );
 }

@@ -16,12 +16,15 @@ const itemName = (network: Network, { kind, index }: Item) =>
 
 export function DrillVerdict({ bench }: { bench: Bench }) {
   const [network, outcomes] = [bench.session.network.value, bench.outcomes.value];
-  const lost = outcomes.filter(({ state }) => state === "lost").map(({ route }) => network.requirementName(route));
+  const lost = outcomes
+    .filter(({ state }) => state === "lost")
+    .map(({ route }) => network.requirementName(route));
   const switched = outcomes.filter(({ state }) => state === "backup" || state === "detour").length;
   const noun = requirementNoun(network.instance);
   let text = `Every ${noun} is on its primary path.`;
   if (switched > 0) text = `Nobody is cut off: ${counted(switched, noun)} switched paths.`;
-  if (lost.length > 0) text = `${amount(lost.length)} of ${counted(outcomes.length, noun)} cut off: ${listed(lost)}.`;
+  if (lost.length > 0)
+    text = `${amount(lost.length)} of ${counted(outcomes.length, noun)} cut off: ${listed(lost)}.`;
   return (
     <p class={`verdict ${lost.length > 0 ? "bad" : "good"}`} role="status">
       {text}
@@ -61,7 +64,12 @@ function DrillPanel({ bench }: { bench: Bench }) {
       </div>
       <div class="chips failures">
         {bench.failures.value.map((item) => (
-          <button type="button" key={item} aria-label={`Repair ${itemName(network, item)}`} onClick={() => bench.toggleFailure(item)}>
+          <button
+            type="button"
+            key={item}
+            aria-label={`Repair ${itemName(network, item)}`}
+            onClick={() => bench.toggleFailure(item)}
+          >
             <span>{itemName(network, item)}</span>
             <Icon name="close" />
           </button>
@@ -85,7 +93,9 @@ function DrillPanel({ bench }: { bench: Bench }) {
 
 function hintFor(bench: Bench): string | undefined {
   if (bench.failures.value.length === 0) return "Click an edge or a node to make it fail";
-  return bench.outcomes.value.some(({ state }) => state === "lost") ? "Click a failure to repair it" : "Now fail another";
+  return bench.outcomes.value.some(({ state }) => state === "lost")
+    ? "Click a failure to repair it"
+    : "Now fail another";
 }
 
 export function drillView(bench: Bench): View {

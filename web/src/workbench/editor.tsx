@@ -51,15 +51,20 @@ export class Editor {
     const node = item?.kind === "node" ? item.index : undefined;
     if (tool === "delete" && item) this.remove(item);
     else if (tool === "node" && node === undefined) this.addNode(position);
-    else if (tool === "root" && node !== undefined) this.apply((instance) => edits.setRoot(instance, node), item);
-    else if (tool === "terminal" && node !== undefined) this.apply((instance) => this.serve(instance, node), item);
+    else if (tool === "root" && node !== undefined)
+      this.apply((instance) => edits.setRoot(instance, node), item);
+    else if (tool === "terminal" && node !== undefined)
+      this.apply((instance) => this.serve(instance, node), item);
     else if (tool === "edge" && sameItem(item, selected)) this.bench.selected.value = null;
-    else if (tool === "edge" && node !== undefined && selected?.kind === "node") this.connect(selected.index, node);
+    else if (tool === "edge" && node !== undefined && selected?.kind === "node")
+      this.connect(selected.index, node);
     else this.bench.selected.value = item;
   }
 
   private serve(instance: FullInstance, node: number): FullInstance {
-    return hasGroups(instance) ? edits.toggleMember(instance, node, this.group) : edits.toggleTerminal(instance, node);
+    return hasGroups(instance)
+      ? edits.toggleMember(instance, node, this.group)
+      : edits.toggleTerminal(instance, node);
   }
 }
 
@@ -86,7 +91,10 @@ function hintFor(editor: Editor): string {
   const hints: Record<Tool, string> = {
     select: "Click a node or an edge to change it; drag a node to move it",
     node: "Click where the new node should go",
-    edge: editor.selected?.kind === "node" ? "Now click the node where it ends" : "Click the node where the edge starts",
+    edge:
+      editor.selected?.kind === "node"
+        ? "Now click the node where it ends"
+        : "Click the node where the edge starts",
     root: "Click the node that should be the root",
     terminal: hasGroups(editor.bench.session.instance.value)
       ? `Click nodes to add them to group ${groupName(editor.group)}, or take them out`

@@ -17,14 +17,32 @@ interface NodePickerProps {
 export function NodePicker({ label, network, value = -1, onChange }: NodePickerProps) {
   const { nodes } = network.instance;
   if (nodes.length <= LISTED_NODES) {
-    const options = [[-1, "Choose…"] as const, ...nodes.map((_, node) => [node, network.nodeName(node)] as const)];
-    return <SelectField label={label} value={value} options={options} onChange={(node) => node >= 0 && onChange(node)} />;
+    const options = [
+      [-1, "Choose…"] as const,
+      ...nodes.map((_, node) => [node, network.nodeName(node)] as const),
+    ];
+    return (
+      <SelectField
+        label={label}
+        value={value}
+        options={options}
+        onChange={(node) => node >= 0 && onChange(node)}
+      />
+    );
   }
   const find = (name: string) => {
-    const node = network.indexOf(name) >= 0 ? network.indexOf(name) : nodes.findIndex((each) => each.label === name);
+    const node =
+      network.indexOf(name) >= 0 ? network.indexOf(name) : nodes.findIndex((each) => each.label === name);
     return node < 0 ? `No node is called “${name}”.` : onChange(node);
   };
-  return <TextField label={label} value={value < 0 ? "" : network.nodeName(value)} placeholder="Id or label" onChange={find} />;
+  return (
+    <TextField
+      label={label}
+      value={value < 0 ? "" : network.nodeName(value)}
+      placeholder="Id or label"
+      onChange={find}
+    />
+  );
 }
 
 function NodeRoles({ editor, node }: { editor: Editor; node: number }) {
@@ -34,7 +52,11 @@ function NodeRoles({ editor, node }: { editor: Editor; node: number }) {
   return (
     <div class="row">
       {!hasGroups(instance) && (
-        <CheckField label="Terminal" checked={network.targets.has(node)} onChange={() => editor.apply((old) => edits.toggleTerminal(old, node))} />
+        <CheckField
+          label="Terminal"
+          checked={network.targets.has(node)}
+          onChange={() => editor.apply((old) => edits.toggleTerminal(old, node))}
+        />
       )}
       {hasGroups(instance) &&
         groups.map((group) => (
@@ -52,18 +74,34 @@ function NodeRoles({ editor, node }: { editor: Editor; node: number }) {
 function NodeInspector({ editor, node }: { editor: Editor; node: number }) {
   const network = editor.bench.session.network.value;
   const { id, label } = network.instance.nodes[node];
-  const edges = [[-1, "Choose…"] as const, ...network.edgesAt(node).map((edge) => [edge, network.edgeName(edge)] as const)];
+  const edges = [
+    [-1, "Choose…"] as const,
+    ...network.edgesAt(node).map((edge) => [edge, network.edgeName(edge)] as const),
+  ];
   return (
     <>
       <div class="fields">
-        <TextField label="Label" value={label ?? ""} placeholder={String(id)} onChange={(text) => editor.apply((old) => edits.labelNode(old, node, text))} />
+        <TextField
+          label="Label"
+          value={label ?? ""}
+          placeholder={String(id)}
+          onChange={(text) => editor.apply((old) => edits.labelNode(old, node, text))}
+        />
         <NodePicker label="New edge to" network={network} onChange={(head) => editor.connect(node, head)} />
       </div>
-      <SelectField label="Its edges" value={-1} options={edges} onChange={(index) => index >= 0 && (editor.bench.selected.value = { kind: "edge", index })} />
+      <SelectField
+        label="Its edges"
+        value={-1}
+        options={edges}
+        onChange={(index) => index >= 0 && (editor.bench.selected.value = { kind: "edge", index })}
+      />
       <NodeRoles editor={editor} node={node} />
       <div class="row">
         {network.instance.problem !== "all-pairs" && (
-          <Button disabled={node === network.root} onClick={() => editor.apply((old) => edits.setRoot(old, node))}>
+          <Button
+            disabled={node === network.root}
+            onClick={() => editor.apply((old) => edits.setRoot(old, node))}
+          >
             Make it the root
           </Button>
         )}
@@ -77,23 +115,36 @@ function NodeInspector({ editor, node }: { editor: Editor; node: number }) {
 
 function EdgeInspector({ editor, edge }: { editor: Editor; edge: number }) {
   const network = editor.bench.session.network.value;
-  const kinds = [["arc", "One way"], ["link", "Both ways"]] as const;
+  const kinds = [
+    ["arc", "One way"],
+    ["link", "Both ways"],
+  ] as const;
   return (
     <>
       <p>
         <b>{network.edgeName(edge)}</b>
       </p>
       <div class="fields">
-        <NumberField label="Cost" min={0} value={network.cost(edge)} onChange={(cost) => editor.apply((old) => edits.changeEdge(old, edge, { cost }))} />
+        <NumberField
+          label="Cost"
+          min={0}
+          value={network.cost(edge)}
+          onChange={(cost) => editor.apply((old) => edits.changeEdge(old, edge, { cost }))}
+        />
         <SelectField
           label="Direction"
           value={network.isDirected(edge) ? "arc" : "link"}
           options={kinds}
-          onChange={(kind) => editor.apply((old) => edits.changeEdge(old, edge, { directed: kind === "arc" }))}
+          onChange={(kind) =>
+            editor.apply((old) => edits.changeEdge(old, edge, { directed: kind === "arc" }))
+          }
         />
       </div>
       <div class="row">
-        <Button disabled={!network.isDirected(edge)} onClick={() => editor.apply((old) => edits.reverseEdge(old, edge))}>
+        <Button
+          disabled={!network.isDirected(edge)}
+          onClick={() => editor.apply((old) => edits.reverseEdge(old, edge))}
+        >
           Reverse
         </Button>
         <Button icon="trash" onClick={() => editor.remove({ kind: "edge", index: edge })}>
@@ -110,7 +161,15 @@ function GroupChoice({ editor }: { editor: Editor }) {
     value,
     text: value === count ? "New group" : `Group ${groupName(value)}`,
   }));
-  return <Choices label="Group to fill" look="chips" options={options} value={editor.group} onChange={(group) => (editor.bench.group.value = group)} />;
+  return (
+    <Choices
+      label="Group to fill"
+      look="chips"
+      options={options}
+      value={editor.group}
+      onChange={(group) => (editor.bench.group.value = group)}
+    />
+  );
 }
 
 export function Inspector({ editor }: { editor: Editor }) {
@@ -121,9 +180,16 @@ export function Inspector({ editor }: { editor: Editor }) {
     <section class="block">
       <h3>Edit</h3>
       {bench.tool.value === "terminal" && hasGroups(network.instance) && <GroupChoice editor={editor} />}
-      <NodePicker label="Node" network={network} value={node} onChange={(index) => (bench.selected.value = { kind: "node", index })} />
+      <NodePicker
+        label="Node"
+        network={network}
+        value={node}
+        onChange={(index) => (bench.selected.value = { kind: "node", index })}
+      />
       {node !== undefined && <NodeInspector key={node} editor={editor} node={node} />}
-      {selected?.kind === "edge" && <EdgeInspector key={selected.index} editor={editor} edge={selected.index} />}
+      {selected?.kind === "edge" && (
+        <EdgeInspector key={selected.index} editor={editor} edge={selected.index} />
+      )}
     </section>
   );
 }

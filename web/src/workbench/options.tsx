@@ -32,8 +32,19 @@ export function PaperFields({ session }: { session: Session }) {
   });
   return (
     <>
-      <NumberField label="Depth D" whole min={1} placeholder={lp ? String(lp.depth) : "auto"} {...field("depth")} />
-      <NumberField label="Congestion β" min={0} placeholder={lp ? roughly(lp.beta) : "auto"} {...field("beta")} />
+      <NumberField
+        label="Depth D"
+        whole
+        min={1}
+        placeholder={lp ? String(lp.depth) : "auto"}
+        {...field("depth")}
+      />
+      <NumberField
+        label="Congestion β"
+        min={0}
+        placeholder={lp ? roughly(lp.beta) : "auto"}
+        {...field("beta")}
+      />
       <NumberField label="Seed" whole min={0} placeholder="1" {...field("seed")} />
     </>
   );
@@ -44,12 +55,34 @@ export function Options({ session }: { session: Session }) {
   return (
     <section class="block">
       <h3>Requirement</h3>
-      <SelectField label="Problem" value={problem} options={PROBLEMS} onChange={(next) => session.edit((old) => setProblem(old, next))} />
+      <SelectField
+        label="Problem"
+        value={problem}
+        options={PROBLEMS}
+        onChange={(next) => session.edit((old) => setProblem(old, next))}
+      />
       <div class="fields">
-        <NumberField label="Paths (k)" whole min={1} max={16} value={k} onChange={(next) => session.edit((old) => ({ ...old, k: next }))} />
-        <SelectField label="Paths share" value={disjoint} options={DISJOINTNESS} onChange={(next) => session.edit((old) => ({ ...old, disjoint: next }))} />
+        <NumberField
+          label="Paths (k)"
+          whole
+          min={1}
+          max={16}
+          value={k}
+          onChange={(next) => session.edit((old) => ({ ...old, k: next }))}
+        />
+        <SelectField
+          label="Paths share"
+          value={disjoint}
+          options={DISJOINTNESS}
+          onChange={(next) => session.edit((old) => ({ ...old, disjoint: next }))}
+        />
       </div>
-      <SelectField label="Method" value={settings.method ?? "auto"} options={METHODS} onChange={(next) => session.set("method", next)} />
+      <SelectField
+        label="Method"
+        value={settings.method ?? "auto"}
+        options={METHODS}
+        onChange={(next) => session.set("method", next)}
+      />
       <details>
         <summary>Advanced</summary>
         <div class="fields">

@@ -15,7 +15,8 @@ const pathName = (rank: number) => ["Primary path", "Backup path"].at(rank) ?? "
 
 /** The first requirement that a click on this item could mean. */
 export function routeAt(network: Network, routes: readonly Route[], item: Item | null): number | null {
-  const index = item?.kind === "node" ? routes.findIndex((route) => network.endsOf(route).includes(item.index)) : -1;
+  const index =
+    item?.kind === "node" ? routes.findIndex((route) => network.endsOf(route).includes(item.index)) : -1;
   return index < 0 ? null : index;
 }
 
@@ -30,10 +31,25 @@ interface RoutePickerProps {
 export function RoutePicker({ label, names, value, onChange }: RoutePickerProps) {
   if (names.length > MOST_CHIPS) {
     const options = [[-1, "Choose…"] as const, ...names.map((name, i) => [i, name] as const)];
-    return <SelectField label={label} value={value ?? -1} options={options} onChange={(i) => onChange(i < 0 ? null : i)} />;
+    return (
+      <SelectField
+        label={label}
+        value={value ?? -1}
+        options={options}
+        onChange={(i) => onChange(i < 0 ? null : i)}
+      />
+    );
   }
   const options = names.map((text, i) => ({ value: i, text }));
-  return <Choices label={label} look="chips" options={options} value={value} onChange={(i) => onChange(i === value ? null : i)} />;
+  return (
+    <Choices
+      label={label}
+      look="chips"
+      options={options}
+      value={value}
+      onChange={(i) => onChange(i === value ? null : i)}
+    />
+  );
 }
 
 export function pathText(network: Network, route: Route, path: readonly number[]): string {
@@ -67,7 +83,9 @@ export function pathsView(bench: Bench): View {
   const scene = route ? sceneOf(solution.edges, "quiet") : resultScene(network, solution);
   if (route) {
     const start = network.indexOf(route.from);
-    route.paths.forEach((path, rank) => markPath(scene, network, start, path, pathRole(rank), pathName(rank)));
+    route.paths.forEach((path, rank) =>
+      markPath(scene, network, start, path, pathRole(rank), pathName(rank)),
+    );
     scene.markNodes(network.endsOf(route), "focus");
   }
   const noun = requirementNoun(network.instance);
@@ -82,7 +100,12 @@ export function pathsView(bench: Bench): View {
         <p class="note">
           The bought edges give each {noun} {demandPhrase(network.instance)}. Choose one to follow.
         </p>
-        <RoutePicker label={`Paths of a ${noun}`} names={solution.routes.map((each) => network.requirementName(each))} value={bench.route.value} onChange={choose} />
+        <RoutePicker
+          label={`Paths of a ${noun}`}
+          names={solution.routes.map((each) => network.requirementName(each))}
+          value={bench.route.value}
+          onChange={choose}
+        />
         {route && <PathList network={network} route={route} />}
       </section>
     ),

@@ -30,7 +30,10 @@ export function Prompt({ bench }: { bench: Bench }) {
   const { session } = bench;
   const [missing, network] = [session.missing.value, session.network.value];
   if (!missing) return null;
-  const [title, text] = network.edgeCount === 0 ? ["Draw a network", "Add nodes, join them with edges, then pick a root and terminals."] : ASKS[missing];
+  const [title, text] =
+    network.edgeCount === 0
+      ? ["Draw a network", "Add nodes, join them with edges, then pick a root and terminals."]
+      : ASKS[missing];
   return (
     <section class="block">
       <div class="notice ask">
@@ -38,9 +41,15 @@ export function Prompt({ bench }: { bench: Bench }) {
           <b>{title}.</b> {text}
         </p>
         {network.edgeCount > 0 && missing === "root" && (
-          <NodePicker label="Or choose the root by name" network={network} onChange={(node) => session.edit((old) => setRoot(old, node))} />
+          <NodePicker
+            label="Or choose the root by name"
+            network={network}
+            onChange={(node) => session.edit((old) => setRoot(old, node))}
+          />
         )}
-        {network.edgeCount > 0 && missing === "terminals" && <Button onClick={() => session.edit(serveAllNodes)}>Use every node</Button>}
+        {network.edgeCount > 0 && missing === "terminals" && (
+          <Button onClick={() => session.edit(serveAllNodes)}>Use every node</Button>
+        )}
       </div>
     </section>
   );

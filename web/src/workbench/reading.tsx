@@ -17,8 +17,18 @@ function ReadingFields({ session, source }: { session: Session; source: Source }
   const reread = (changed: InputOptions) => void session.open({ ...source, options: changed });
   return (
     <div class="fields">
-      <TextField label="Cost attribute" placeholder="automatic" value={options.costKey ?? ""} onChange={(key) => reread(withEntry(options, "costKey", key.trim() || undefined))} />
-      <SelectField label="Edges run" value={options.direction ?? ""} options={DIRECTIONS} onChange={(way) => reread(withEntry(options, "direction", way || undefined))} />
+      <TextField
+        label="Cost attribute"
+        placeholder="automatic"
+        value={options.costKey ?? ""}
+        onChange={(key) => reread(withEntry(options, "costKey", key.trim() || undefined))}
+      />
+      <SelectField
+        label="Edges run"
+        value={options.direction ?? ""}
+        options={DIRECTIONS}
+        onChange={(way) => reread(withEntry(options, "direction", way || undefined))}
+      />
     </div>
   );
 }
@@ -54,7 +64,9 @@ export function FaultBanner({ session }: { session: Session }) {
           </details>
         )}
       </div>
-      {session.ready.value && <IconButton icon="close" label="Dismiss" onClick={() => (session.fault.value = null)} />}
+      {session.ready.value && (
+        <IconButton icon="close" label="Dismiss" onClick={() => (session.fault.value = null)} />
+      )}
     </div>
   );
 }

@@ -19,12 +19,23 @@ export function resultScene(network: Network, result: Result | null): Scene {
   if (result.status !== "infeasible") return scene;
   for (const { cut } of result.blocked) {
     scene.mark(cut.edges, "failed", "Cut");
-    scene.markNodes(cut.vertices.map((id) => network.indexOf(id)), "failed", "Cut");
+    scene.markNodes(
+      cut.vertices.map((id) => network.indexOf(id)),
+      "failed",
+      "Cut",
+    );
   }
   return scene;
 }
 
-export function markPath(scene: Scene, network: Network, start: number, path: readonly number[], role: EdgeRole, meaning: string): void {
+export function markPath(
+  scene: Scene,
+  network: Network,
+  start: number,
+  path: readonly number[],
+  role: EdgeRole,
+  meaning: string,
+): void {
   const stops = network.walk(start, path);
   path.forEach((edge, i) => scene.markEdge(edge, { role, from: stops[i] }, meaning));
 }

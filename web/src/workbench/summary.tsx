@@ -18,7 +18,8 @@ const PHASES = {
 export function StatusBadge({ job }: { job: Job }) {
   const [status, result] = [job.status.value, job.result.value];
   let [kind, text] = ["", status === "stopped" ? "Stopped" : "Not solved"];
-  if (status === "running") [kind, text] = ["running", `${PHASES[job.samples.value.at(-1)?.phase ?? "heuristic"]}…`];
+  if (status === "running")
+    [kind, text] = ["running", `${PHASES[job.samples.value.at(-1)?.phase ?? "heuristic"]}…`];
   else if (result?.status === "optimal") [kind, text] = ["optimal", "Proved optimal"];
   else if (result?.status === "infeasible") [kind, text] = ["lost", "Infeasible"];
   else if (result && status === "done") text = "Feasible";
@@ -30,7 +31,10 @@ export function StatusBadge({ job }: { job: Job }) {
 }
 
 function cutText(network: Network, { cut }: Blocked): string {
-  const names = [...cut.edges.map((edge) => network.edgeName(edge)), ...cut.vertices.map((id) => network.nameOf(id))];
+  const names = [
+    ...cut.edges.map((edge) => network.edgeName(edge)),
+    ...cut.vertices.map((id) => network.nameOf(id)),
+  ];
   return names.length === 0 ? "no path leads there" : `every path uses ${names.join(" or ")}`;
 }
 
@@ -38,7 +42,10 @@ function cutText(network: Network, { cut }: Blocked): string {
 export function BlockedNotice({ session }: { session: Session }) {
   const [network, result] = [session.network.value, session.main.result.value];
   if (!result?.blocked.length) return null;
-  const [who, skipped] = [counted(result.blocked.length, requirementNoun(network.instance)), result.status !== "infeasible"];
+  const [who, skipped] = [
+    counted(result.blocked.length, requirementNoun(network.instance)),
+    result.status !== "infeasible",
+  ];
   if (skipped) {
     return (
       <div class="notice">

@@ -45,7 +45,8 @@ function RouteTable({ network, solution }: TableProps) {
 
 function EdgeTable({ network, solution }: TableProps) {
   const uses = new Map<number, number>();
-  for (const edge of solution.routes.flatMap(({ paths }) => paths.flat())) uses.set(edge, (uses.get(edge) ?? 0) + 1);
+  for (const edge of solution.routes.flatMap(({ paths }) => paths.flat()))
+    uses.set(edge, (uses.get(edge) ?? 0) + 1);
   return (
     <Paged items={solution.edges} size={200}>
       {(edges) => (
@@ -54,9 +55,15 @@ function EdgeTable({ network, solution }: TableProps) {
           <thead>
             <tr>
               <th scope="col">Edge</th>
-              <th scope="col" class="number">Index</th>
-              <th scope="col" class="number">Paths on it</th>
-              <th scope="col" class="number">Cost</th>
+              <th scope="col" class="number">
+                Index
+              </th>
+              <th scope="col" class="number">
+                Paths on it
+              </th>
+              <th scope="col" class="number">
+                Cost
+              </th>
             </tr>
           </thead>
           <tbody>

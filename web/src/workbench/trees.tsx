@@ -16,7 +16,9 @@ const SHOWN = [
 ] as const;
 
 function HopTable({ network, trees, inward }: { network: Network; trees: Trees; inward: boolean }) {
-  const parents = trees.map((hops) => new Map(hops.map(({ node, parent }) => [node, network.nameOf(parent)])));
+  const parents = trees.map(
+    (hops) => new Map(hops.map(({ node, parent }) => [node, network.nameOf(parent)])),
+  );
   const nodes = [...new Set(trees.flat().map(({ node }) => node))];
   return (
     <Paged items={nodes} size={16}>
@@ -46,8 +48,11 @@ function HopTable({ network, trees, inward }: { network: Network; trees: Trees; 
 }
 
 function absence(bench: Bench): string {
-  if (!hasTrees(bench.session.instance.value)) return "A solution splits into divergent trees only when it has exactly two paths. Set the number of paths to 2.";
-  return bench.session.main.status.value === "done" ? "The solver found no trees for this solution." : "The trees come with a solve that runs to its end.";
+  if (!hasTrees(bench.session.instance.value))
+    return "A solution splits into divergent trees only when it has exactly two paths. Set the number of paths to 2.";
+  return bench.session.main.status.value === "done"
+    ? "The solver found no trees for this solution."
+    : "The trees come with a solve that runs to its end.";
 }
 
 export function treesView(bench: Bench): View {
@@ -64,20 +69,36 @@ export function treesView(bench: Bench): View {
     if (bench.tree.value !== "both" && bench.tree.value !== tree) return;
     for (const { edge, node, parent } of hops) {
       const [from, earlier] = [network.indexOf(inward ? node : parent), scene.edges.get(edge)];
-      if (earlier?.role === "first") scene.markEdge(edge, { role: "both", from: earlier.from === from ? from : undefined }, "In both");
-      else scene.markEdge(edge, { role: tree === 0 ? "first" : "second", from }, tree === 0 ? "Primary tree" : "Backup tree");
+      if (earlier?.role === "first")
+        scene.markEdge(edge, { role: "both", from: earlier.from === from ? from : undefined }, "In both");
+      else
+        scene.markEdge(
+          edge,
+          { role: tree === 0 ? "first" : "second", from },
+          tree === 0 ? "Primary tree" : "Backup tree",
+        );
     }
   });
   const panel = (
     <section class="block">
       <h3>Two divergent trees</h3>
       <p class="note">
-        The trees may share edges, but their two paths to any one terminal never do. So each node needs just two
-        entries: a primary hop and a backup.
+        The trees may share edges, but their two paths to any one terminal never do. So each node needs just
+        two entries: a primary hop and a backup.
       </p>
-      <Choices<0 | 1 | "both"> label="Trees shown" look="segments" options={SHOWN} value={bench.tree.value} onChange={(tree) => (bench.tree.value = tree)} />
+      <Choices<0 | 1 | "both">
+        label="Trees shown"
+        look="segments"
+        options={SHOWN}
+        value={bench.tree.value}
+        onChange={(tree) => (bench.tree.value = tree)}
+      />
       {solution.returnTrees && (
-        <CheckField label="The trees that lead back" checked={inward} onChange={(on) => (bench.treesReturn.value = on)} />
+        <CheckField
+          label="The trees that lead back"
+          checked={inward}
+          onChange={(on) => (bench.treesReturn.value = on)}
+        />
       )}
       <HopTable network={network} trees={trees} inward={inward} />
     </section>

@@ -36,7 +36,9 @@ export const VIEWS: Record<Tab, (bench: Bench) => View> = {
 /** Ctrl+Z and its kin, except in a field, where they belong to the text. */
 export function handleUndoKeys(session: Session, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
-  const typing = event.composedPath().some((target) => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement);
+  const typing = event
+    .composedPath()
+    .some((target) => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement);
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || typing) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) session.redo();
@@ -46,8 +48,18 @@ export function handleUndoKeys(session: Session, event: KeyboardEvent): void {
 function History({ session }: { session: Session }) {
   return (
     <div class="history">
-      <IconButton icon="undo" label="Undo" disabled={session.past.value.length === 0} onClick={() => session.undo()} />
-      <IconButton icon="redo" label="Redo" disabled={session.future.value.length === 0} onClick={() => session.redo()} />
+      <IconButton
+        icon="undo"
+        label="Undo"
+        disabled={session.past.value.length === 0}
+        onClick={() => session.undo()}
+      />
+      <IconButton
+        icon="redo"
+        label="Redo"
+        disabled={session.future.value.length === 0}
+        onClick={() => session.redo()}
+      />
     </div>
   );
 }
@@ -59,7 +71,8 @@ function Title({ session }: { session: Session }) {
       <div>
         <h2>{network.instance.name ?? "Untitled network"}</h2>
         <p class="size">
-          {counted(network.nodeCount, "node")} · {counted(network.edgeCount, "edge")} · {amountServed(session)}
+          {counted(network.nodeCount, "node")} · {counted(network.edgeCount, "edge")} ·{" "}
+          {amountServed(session)}
         </p>
       </div>
       {about && <p class="note">{about}</p>}
@@ -70,7 +83,9 @@ function Title({ session }: { session: Session }) {
 
 function amountServed(session: Session): string {
   const { instance, targets } = session.network.value;
-  return instance.problem.startsWith("group") ? counted(instance.groups?.length ?? 0, "group") : counted(targets.size, "terminal");
+  return instance.problem.startsWith("group")
+    ? counted(instance.groups?.length ?? 0, "group")
+    : counted(targets.size, "terminal");
 }
 
 export function Workbench({ bench }: { bench: Bench }) {
@@ -81,7 +96,13 @@ export function Workbench({ bench }: { bench: Bench }) {
     <div class="workbench">
       <div class="stage">
         <div class="stage-head">
-          <Choices label="View" look="tabs" options={TABS} value={tab} onChange={(next) => (bench.tab.value = next)} />
+          <Choices
+            label="View"
+            look="tabs"
+            options={TABS}
+            value={tab}
+            onChange={(next) => (bench.tab.value = next)}
+          />
           <History session={session} />
         </div>
         {tab === "edit" && <Toolbar bench={bench} />}
@@ -94,7 +115,11 @@ export function Workbench({ bench }: { bench: Bench }) {
       </div>
       <div class="sidebar">
         <Title session={session} />
-        {session.missing.value ? <Prompt bench={bench} /> : <Summary session={session} chart={tab === "table"} />}
+        {session.missing.value ? (
+          <Prompt bench={bench} />
+        ) : (
+          <Summary session={session} chart={tab === "table"} />
+        )}
         {panel}
         <Options session={session} />
       </div>

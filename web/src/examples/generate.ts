@@ -17,7 +17,10 @@ type Random = () => number;
 type Body = Pick<Instance, "directed" | "edges" | "root" | "terminals"> & { points: Point[] };
 
 function shuffled<T>(items: readonly T[], random: Random): T[] {
-  return items.map((item) => ({ item, key: random() })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+  return items
+    .map((item) => ({ item, key: random() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
 }
 
 /** Points that keep their distance, on an island with a wavy coast. The first is in the middle. */
@@ -25,11 +28,13 @@ function scatter(count: number, random: Random): Point[] {
   const [radius, phase] = [55 * Math.sqrt(count), random() * 6];
   const candidate = () => {
     const angle = random() * 2 * Math.PI;
-    const reach = radius * Math.sqrt(random()) * (1 + 0.1 * Math.sin(3 * angle + phase) + 0.06 * Math.sin(5 * angle));
+    const reach =
+      radius * Math.sqrt(random()) * (1 + 0.1 * Math.sin(3 * angle + phase) + 0.06 * Math.sin(5 * angle));
     return { x: Math.round(1.25 * reach * Math.cos(angle)), y: Math.round(0.85 * reach * Math.sin(angle)) };
   };
   const points = [{ x: 0, y: 0 }];
-  const room = (point: Point) => points.reduce((least, { x, y }) => Math.min(least, (x - point.x) ** 2 + (y - point.y) ** 2), Infinity);
+  const room = (point: Point) =>
+    points.reduce((least, { x, y }) => Math.min(least, (x - point.x) ** 2 + (y - point.y) ** 2), Infinity);
   while (points.length < count) {
     const tries = Array.from({ length: 8 }, candidate).map((point) => ({ point, room: room(point) }));
     points.push(tries.reduce((best, next) => (next.room > best.room ? next : best)).point);
@@ -51,13 +56,29 @@ function neighbourPairs(points: Point[], degree: (node: number) => number): [num
 function planar({ kind, nodes, terminals }: Recipe, random: Random): Body {
   const points = scatter(nodes, random);
   const length = (a: number, b: number) => distance(points[a], points[b]) / 10;
-  const pairs = neighbourPairs(points, (node) => (node === 0 ? 6 : kind === "radio" ? 4 : 3 + Math.round(random())));
+  const pairs = neighbourPairs(points, (node) =>
+    node === 0 ? 6 : kind === "radio" ? 4 : 3 + Math.round(random()),
+  );
   const links = new Map(pairs.map(([a, b]) => [Math.min(a, b) * nodes + Math.max(a, b), [a, b]]));
   const edges: GraphEdge[] =
     kind === "radio"
-      ? pairs.map(([target, source]) => ({ source, target, cost: Math.ceil(length(source, target) * (0.6 + random())) }))
-      : [...links.values()].map(([source, target]) => ({ source, target, cost: Math.ceil(length(source, target)) }));
-  return { directed: kind === "radio", points, edges, root: 0, terminals: shuffled([...points.keys()].slice(1), random).slice(0, terminals) };
+      ? pairs.map(([target, source]) => ({
+          source,
+          target,
+          cost: Math.ceil(length(source, target) * (0.6 + random())),
+        }))
+      : [...links.values()].map(([source, target]) => ({
+          source,
+          target,
+          cost: Math.ceil(length(source, target)),
+        }));
+  return {
+    directed: kind === "radio",
+    points,
+    edges,
+    root: 0,
+    terminals: shuffled([...points.keys()].slice(1), random).slice(0, terminals),
+  };
 }
 
 /** A root, dear relays, and terminals that each hear a few of them: a set cover, whose LP is far from whole. */
@@ -73,9 +94,19 @@ function cover({ nodes, terminals }: Recipe, random: Random): Body {
   const heard = Math.min(6, Math.max(3, relays.length >> 2));
   const edges = [
     ...relays.map((target) => ({ source: 0, target, cost: 20 + Math.floor(5 * random()) })),
-    ...ends.flatMap((target) => shuffled(relays, random).slice(0, heard).map((source) => ({ source, target, cost: 1 }))),
+    ...ends.flatMap((target) =>
+      shuffled(relays, random)
+        .slice(0, heard)
+        .map((source) => ({ source, target, cost: 1 })),
+    ),
   ];
-  return { directed: true, points: [{ x: 0, y: 0 }, ...ring(relays.length, 500), ...ring(served, 1000)], edges, root: 0, terminals: ends };
+  return {
+    directed: true,
+    points: [{ x: 0, y: 0 }, ...ring(relays.length, 500), ...ring(served, 1000)],
+    edges,
+    root: 0,
+    terminals: ends,
+  };
 }
 
 /** The same recipe always gives the same network. */
