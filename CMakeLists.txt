@@ -26,6 +26,7 @@ endif()
 
 include(wasm/cmake/glpk.cmake)
 include(wasm/cmake/json.cmake)
+include(wasm/cmake/unity.cmake)
 
 # From here on, so that GLPK runs at full speed: the sanitisers are for this project's code.
 if(TWINPATH_SANITIZE OR TWINPATH_FUZZ)
@@ -38,8 +39,7 @@ if(TWINPATH_FUZZ)
 endif()
 add_compile_options(-Wall -Wextra)
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS native/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "native/cli/main\\.cpp$")
+twinpath_units(core_sources native)
 add_library(twinpath STATIC ${core_sources})
 add_library(twinpath::twinpath ALIAS twinpath)
 target_include_directories(twinpath PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/native>")
@@ -52,12 +52,9 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-if(EXISTS "${PROJECT_SOURCE_DIR}/native/cli/main.cpp")
-  add_executable(twinpath_command native/cli/main.cpp)
-  set_target_properties(twinpath_command PROPERTIES OUTPUT_NAME twinpath)
-  target_link_libraries(twinpath_command PRIVATE twinpath)
-  install(TARGETS twinpath_command)
-endif()
+add_executable(twinpath_command native/cli/main.cpp)
+set_target_properties(twinpath_command PROPERTIES OUTPUT_NAME twinpath)
+target_link_libraries(twinpath_command PRIVATE twinpath)
 
 include(wasm/cmake/install.cmake)
 include(wasm/cmake/tests.cmake)

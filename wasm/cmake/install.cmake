@@ -8,6 +8,7 @@ set(package_home "${CMAKE_INSTALL_LIBDIR}/cmake/twinpath")
 # Users write <twinpath/solve.hpp>; the headers name each other from inside that folder.
 install(TARGETS twinpath twinpath_glpk EXPORT twinpath
   INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}" "${header_home}")
+install(TARGETS twinpath_command)
 install(FILES native/solve.hpp DESTINATION "${header_home}")
 install(FILES native/graph/digraph.hpp DESTINATION "${header_home}/graph")
 install(FILES native/io/read.hpp native/io/write.hpp DESTINATION "${header_home}/io")

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { filesUnder, whenChanged } from "./files.js";
+import { whenChanged } from "./files.js";
 import { BANNER } from "./notices.js";
 
 const [GLUE, BINARY] = ["build/wasm/twinpath.js", "build/wasm/twinpath.wasm"];
@@ -75,7 +75,5 @@ export async function buildPackageExtras(): Promise<void> {
     });
   });
   rmSync("dist/schemas", { recursive: true, force: true });
-  for (const schema of filesUnder("native").filter((file) => file.endsWith(".schema.json"))) {
-    cpSync(schema, `dist/schemas/${schema.split("/").at(-1)}`);
-  }
+  cpSync("docs/schemas", "dist/schemas", { recursive: true });
 }

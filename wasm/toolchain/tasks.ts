@@ -90,8 +90,8 @@ export const tasks: Record<string, (args: string[]) => Promise<void>> = {
     await run(process.execPath, ["tests/bench/run.mjs", ...args], { reports: true });
   },
 
-  async lint() {
+  async lint(paths) {
     await installTools(lintTools);
-    await lint();
+    await lint(paths);
   },
 };
