@@ -36,11 +36,15 @@ Deadline workingTime(const Deadline& deadline, const Network& network, const Inc
 
 class Pipeline {
  public:
-  Pipeline(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline)
+  Pipeline(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline,
+           std::vector<int> start)
       : instance_(task.served), network_(task.network), options_(options),
-        incumbent_(instance_, network_, prune(network_, complete(network_, {}))), reporter_(task, incumbent_, listener, deadline),
+        incumbent_(instance_, network_, std::move(start)), reporter_(task, incumbent_, listener, deadline),
         deadline_(workingTime(deadline, network_, incumbent_)), heuristics_(network_, incumbent_, options.seed),
         exact_(instance_, network_, incumbent_, heuristics_, options.method == Method::Rounding) {}
+
+  /// Whether the search ended on a solution so much cheaper than the first that it needs a finer grid.
+  bool outgrewGrid() const { return incumbent_.isOptimal() && !incumbent_.isProved(); }
 
   Result run() {
     const Method method = options_.method;
@@ -111,6 +115,16 @@ runPaper(deadline_);
   std::optional<SearchReport> search_;
 };
 
+Result optimise(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline) {
+  std::vector<int> start = prune(task.network, complete(task.network, {}));
+  while (true) {
+    Pipeline pipeline(task, options, listener, deadline, std::move(start));
+    Result result = pipeline.run();
+    if (!pipeline.outgrewGrid() || deadline.passed()) return result;
+    start = std::move(result.edges);
+  }
+}
+
 Result infeasible(const Instance& instance, std::vector<Blocked> blocked) {
   Result result;
   result.blocked = std::move(blocked);
@@ -123,14 +137,14 @@ Result answer(const Instance& instance, const Options& options, const ProgressLi
   std::vector<std::string> warnings = instance.document().warnings;
   const Network network = networkOf(instance);
   std::vector<Blocked> blocked = findBlocked(network);
-  if (blocked.empty()) return Pipeline({instance, instance, network, {}, warnings}, options, listener, deadline).run();
+  if (blocked.empty()) return optimise({instance, instance, network, {}, warnings}, options, listener, deadline);
   if (!options.skipBlocked) return infeasible(instance, std::move(blocked));
 
   ServablePart part = servablePart(instance, std::move(blocked));
   if (!part.instance) return infeasible(instance, std::move(part.blocked));
   warnings.emplace_back("What is listed as blocked was left out. The cost and the bound are for the rest.");
   const Network rest = networkOf(*part.instance);
-  return Pipeline({instance, *part.instance, rest, std::move(part.blocked), warnings}, options, listener, deadline).run();
+  return optimise({instance, *part.instance, rest, std::move(part.blocked), warnings}, options, listener, deadline);
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ constexpr int kGridBits = 60;
 
 CostGrid::CostGrid(const std::vector<double>& costs, double upperBound) : ticks_(costs.size(), kTooDear) {
   if (fitDecimals(costs, upperBound)) return;
+  exact_ = false;
   divisor_ = 1;
   std::frexp(upperBound, &exponent_);
   exponent_ -= kGridBits;

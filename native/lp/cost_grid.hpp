@@ -2,7 +2,7 @@
 //
 // Costs that are decimals with a common unit (3, 2.75, 1e-9) are held exactly: a cheaper solution is
 // cheaper by a tick or more. Other costs are rounded down to 2^-60 of a known solution's cost, which is
-// 128 times finer than a double can tell that cost apart from its neighbours.
+// finer than a double can tell that cost apart from its neighbours.
 #pragma once
 
 #include <cstdint>
@@ -27,6 +27,8 @@ class CostGrid {
   double costAtLeast(Ticks ticks) const;
   /// No solution of `cost` or more has fewer ticks than this, but for the grid's own rounding.
   Ticks ticksAtLeast(double cost) const;
+  /// Whether a tick is too small to show in a double of this many. It may not be far below `upperBound`.
+  bool resolves(Ticks ticks) const { return exact_ || ticks >= Ticks{1} << 57; }
 
  private:
   bool fitDecimals(const std::vector<double>& costs, double upperBound);
@@ -36,6 +38,7 @@ class CostGrid {
   Ticks multiple_ = 1;
   int exponent_ = 0;
   double divisor_ = 1;
+  bool exact_ = true;
 };
 
 }  // namespace twinpath

@@ -30,6 +30,6 @@ void Incumbent::raiseBound(Ticks bound) {
   observer_();
 }
 
-double Incumbent::lowerBound() const { return isOptimal() ? cost_ : grid_.costAtLeast(bound_); }
+double Incumbent::lowerBound() const { return isProved() ? cost_ : grid_.costAtLeast(bound_); }
 
 }  // namespace twinpath

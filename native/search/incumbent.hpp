@@ -26,7 +26,10 @@ class Incumbent {
   const std::vector<int>& edges() const { return edges_; }
   double cost() const { return cost_; }
   double lowerBound() const;
+  /// Whether no solution has fewer ticks, so that there is nothing left to search for.
   bool isOptimal() const { return bound_ >= ticks_; }
+  /// Whether it is optimal, and the grid is fine enough for that to be claimed.
+  bool isProved() const { return isOptimal() && grid_.resolves(ticks_); }
   const CostGrid& grid() const { return grid_; }
   /// The most that a better solution can cost.
   Ticks cutoff() const { return ticks_ - 1; }

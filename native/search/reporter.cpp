@@ -34,7 +34,7 @@ void Reporter::enter(Phase phase) {
 
 Result Reporter::result() const {
   Result result;
-  result.status = incumbent_.isOptimal() ? Status::Optimal : Status::Feasible;
+  result.status = incumbent_.isProved() ? Status::Optimal : Status::Feasible;
   result.cost = incumbent_.cost();
   result.lowerBound = incumbent_.lowerBound();
   result.edges = incumbent_.edges();
