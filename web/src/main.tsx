@@ -1,8 +1,8 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { Embed } from "./embed/embedded.js";
 import { embeddedView } from "./embed/views.js";
 import { App, fragment } from "./page/app.js";
+import { Framed } from "./page/framed.js";
 import { Page } from "./page/page.js";
 import "./styles/page.css";
 
@@ -15,5 +15,5 @@ frame.className = embedded ? "twinpath framed" : "twinpath";
 effect(() => {
   document.documentElement.dataset.theme = frame.dataset.theme = fixedTheme ?? app.theme.value;
 });
-render(embedded ? <Embed session={app.session} view={embedded} /> : <Page app={app} />, frame);
+render(embedded ? <Framed app={app} view={embedded} /> : <Page app={app} />, frame);
 void (embedded ? app.startEmbedded() : app.start());

@@ -93,6 +93,7 @@ export class Camera {
     return {
       points: positions.map((point) => ({ x: point.x * k + x, y: point.y * k + y })),
       spacing: Math.max(Math.sqrt((across * down) / count), Math.max(across, down) / count),
+      view: { left: 0, top: 0, right: width, bottom: height },
       bounds: {
         left: -spare * width,
         top: -spare * height,
@@ -111,11 +112,16 @@ export class Camera {
 
   private mapping(): ZoomTransform {
     const [{ width, height }, { left, top, right, bottom }] = [this.size.value, this.frame.value];
-    const [sideMargin, endMargin] = [clamp(width * 0.085, 26, 96), clamp(height * 0.085, 28, 64)];
-    const room = { across: Math.max(1, width - 2 * sideMargin), down: Math.max(1, height - 2 * endMargin) };
+    // The top also holds the hint.
+    const [side, above, below] = [
+      clamp(width * 0.085, 26, 120),
+      clamp(height * 0.115, 54, 110),
+      clamp(height * 0.06, 26, 60),
+    ];
+    const room = { across: Math.max(1, width - 2 * side), down: Math.max(1, height - above - below) };
     const k = Math.min(room.across / (right - left), room.down / (bottom - top));
     return this.drawn.value
-      .translate((width - k * (left + right)) / 2, (height - k * (top + bottom)) / 2)
+      .translate((width - k * (left + right)) / 2, (height + above - below - k * (top + bottom)) / 2)
       .scale(k);
   }
 

@@ -15,6 +15,8 @@ import { DRAWN_EDGES, Picture } from "./picture.js";
 import type { Scene } from "./scene.js";
 
 const HEAVY_EDGES = 300;
+/** As in page.css. */
+const STACKED = "(width < 820px)";
 
 interface DrawingProps {
   session: Session;
@@ -78,7 +80,8 @@ function useCamera(session: Session) {
     return { camera, controls: new Controls(camera) };
   }, []);
   camera.rules = {
-    yieldsScroll: useContext(Embedded),
+    // On a phone the page scrolls past the drawing, which has nowhere to pan until it is zoomed in.
+    yieldsScroll: useContext(Embedded) || (matchMedia(STACKED).matches && camera.drawn.value.k <= 1),
     heavy: session.network.value.edgeCount > HEAVY_EDGES,
     claims: () => controls.isPressing,
   };
@@ -114,12 +117,7 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
       ? positions.map((point, node) => (node === dragged.node ? dragged.position : point))
       : positions;
     const picture = new Picture(network, scene, camera.project(placed), lanes);
-    return {
-      picture,
-      marks: width > 0 && (
-        <Marks picture={picture} view={{ left: 0, top: 0, right: width, bottom: height }} />
-      ),
-    };
+    return { picture, marks: width > 0 && <Marks picture={picture} /> };
   }, [network, scene, positions, dragged, lanes, width, height, camera.drawn.value, camera.frame.value]);
   Object.assign(controls, { actions, picture });
   useLayoutEffect(() => {

@@ -49,7 +49,7 @@ export function curveBetween(
     const side = (sign: number) => ({ x: from.x + sign * fromRadius, y: from.y - fromRadius / 2 });
     return { start: side(-1), control: { x: from.x, y: from.y - reach }, end: side(1) };
   }
-  const bend = (lane * clamp(length * 0.3, 5, 44)) / length;
+  const bend = (lane * clamp(length * 0.22, 5, 42)) / length;
   const control = {
     x: (from.x + to.x) / 2 + (from.y - to.y) * bend,
     y: (from.y + to.y) / 2 + (to.x - from.x) * bend,

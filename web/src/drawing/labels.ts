@@ -1,18 +1,24 @@
 import type { Point } from "../model/network.js";
-import { amount, shortened } from "../model/words.js";
-import { boxAround, clamp, distance, overlap, pointAlong, type Box, type Curve } from "./geometry.js";
+import { briefAmount, shortened } from "../model/words.js";
+import { boxAround, distance, overlap, pointAlong, type Box, type Curve } from "./geometry.js";
+import { spotsAround } from "./names.js";
 import type { Picture } from "./picture.js";
 
 export interface Label extends Point {
   key: string;
   text: string;
   size: number;
+  /** Half its width and height. */
+  half: Point;
   kind: "name" | "minor-name" | "cost" | "minor-cost" | "value";
 }
 
 const CELL = 64;
 const MOST_LABELS = 900;
-const COMPASS = [6, 2, 0, 4, 7, 5, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
+/** The costs of edges that a scene leaves idle are clutter beyond this many. */
+const MOST_PRICED_EDGES = 100;
+/** How many of the busiest nodes are named in a crowd that has no terminals to go by. */
+const LANDMARKS = 40;
 
 /** The boxes that are taken, in a grid. */
 class Occupancy {
@@ -39,10 +45,15 @@ class Occupancy {
   }
 }
 
-const halfWidth = (text: string, size: number) => text.length * size * 0.28 + 2;
+/** An estimate, in which the scripts of East Asia and emoji are a full em wide. */
+function halfSize(text: string, size: number): Point {
+  const ems = Array.from(text).reduce((sum, letter) => sum + (letter >= "\u2e80" ? 1 : 0.56), 0);
+  return { x: (ems * size) / 2 + 2, y: size * 0.55 };
+}
 
 /** Places names and costs, the most telling first, and leaves out those that find no room. */
-export function placeLabels(picture: Picture, view: Box): Label[] {
+export function placeLabels(picture: Picture): Label[] {
+  const { view } = picture.projection;
   const taken = new Occupancy();
   for (const node of picture.nodes) {
     if (picture.scale > 0.5 || !picture.isPlain(node))
@@ -51,13 +62,13 @@ export function placeLabels(picture: Picture, view: Box): Label[] {
   const labels: Label[] = [];
   for (const { spots, ...label } of candidates(picture)) {
     if (labels.length >= MOST_LABELS) break;
-    const [dx, dy] = [halfWidth(label.text, label.size), label.size * 0.55];
+    const { x: dx, y: dy } = label.half;
     const boxAt = ({ x, y }: Point) => ({ left: x - dx, right: x + dx, top: y - dy, bottom: y + dy });
     const clipped = (box: Box) => overlap(box, view) && (box.left < view.left || box.right > view.right);
     const spot = spots.find((point) => !clipped(boxAt(point)) && taken.isFree(boxAt(point)));
     if (!spot) continue;
     taken.take(boxAt(spot));
-    labels.push({ ...label, ...spot });
+    labels.push({ ...label, x: spot.x, y: spot.y });
   }
   return labels;
 }
@@ -67,52 +78,67 @@ type Candidate = Omit<Label, "x" | "y"> & { spots: Point[] };
 function* candidates(picture: Picture): Generator<Candidate> {
   const { scene, network, nodes, projection } = picture;
   const curves = [...picture.curves];
-  const roomy = projection.spacing > 62;
-  for (const node of nodes) if (node === network.root || scene.nodes.has(node)) yield name(picture, node);
+  const named = new Set<number>();
+  function* names(wanted: Iterable<number>) {
+    for (const node of wanted) {
+      if (!named.has(node)) yield name(picture, node);
+      named.add(node);
+    }
+  }
+  const crowded = projection.spacing <= 30;
+  const singledOut = nodes.filter((node) => scene.nodes.has(node));
+  yield* names(nodes.filter((node) => node === network.root));
+  if (!crowded || singledOut.length <= LANDMARKS) yield* names(singledOut);
   for (const [edge, curve] of curves) {
     const value = scene.edges.get(edge)?.label;
     if (value && distance(curve.start, curve.end) > 22) yield onEdge(picture, edge, curve, value, "value");
   }
-  const unnamed = nodes.filter((node) => node !== network.root && !scene.nodes.has(node));
-  if (projection.spacing > 30)
-    for (const node of unnamed) if (!picture.isPlain(node)) yield name(picture, node);
-  if (!roomy) return;
-  const priced = curves.filter(([, curve]) => scene.showsCosts && distance(curve.start, curve.end) > 34);
+  if (!crowded || network.targets.size <= LANDMARKS / 4)
+    yield* names(nodes.filter((node) => !picture.isPlain(node)));
+  if (!picture.isRoomy) {
+    const degree = (node: number) => network.edgesAt(node).length;
+    if (scene.edges.size === 0)
+      yield* names([...nodes].sort((a, b) => degree(b) - degree(a)).slice(0, LANDMARKS));
+    return;
+  }
+  // A failed edge has a cross where its cost would be.
+  const priced = curves.filter(
+    ([edge, curve]) =>
+      scene.showsCosts && distance(curve.start, curve.end) > 34 && scene.edges.get(edge)?.role !== "failed",
+  );
+  const cost = (edge: number) => briefAmount(network.cost(edge));
   for (const [edge, curve] of priced) {
     const mark = scene.edges.get(edge);
-    if (mark && !mark.label) yield onEdge(picture, edge, curve, amount(network.cost(edge)), "cost");
+    if (mark && !mark.label) yield onEdge(picture, edge, curve, cost(edge), "cost");
   }
-  for (const node of unnamed) if (picture.isPlain(node)) yield name(picture, node);
-  if (curves.length > 5 * nodes.length) return;
+  yield* names(nodes);
+  if (
+    priced.filter(([, curve]) => overlap(boxAround([curve.control]), projection.view)).length >
+    MOST_PRICED_EDGES
+  )
+    return;
   for (const [edge, curve] of priced) {
-    if (!scene.edges.has(edge)) yield onEdge(picture, edge, curve, amount(network.cost(edge)), "minor-cost");
+    if (!scene.edges.has(edge)) yield onEdge(picture, edge, curve, cost(edge), "minor-cost");
   }
 }
 
 function onEdge(picture: Picture, edge: number, curve: Curve, text: string, kind: Label["kind"]): Candidate {
-  const size = clamp(12 * picture.scale, 10, 14) + (kind === "value" ? 3 : 0);
-  return { key: `e${edge}`, text, size, kind, spots: [0.48, 0.34, 0.62].map((t) => pointAlong(curve, t)) };
+  const size = Math.max(10, 11 * picture.scale) * (kind === "value" ? 1.3 : 1);
+  const spots = [0.48, 0.34, 0.62].map((t) => pointAlong(curve, t));
+  return { key: `e${edge}`, text, size, half: halfSize(text, size), kind, spots };
 }
 
-/** A name goes to the side of its node that is farthest from the node's edges. */
 function name(picture: Picture, node: number): Candidate {
-  const { network } = picture;
   const minor = picture.isPlain(node) && !picture.scene.nodes.has(node);
-  const text = shortened(network.nodeName(node), 32);
-  const size = clamp(14 * picture.scale, 11, 17) - (minor ? 1.5 : 0);
-  const centre = picture.point(node);
-  const bearings = network.edgesAt(node).map((edge) => {
-    const other = picture.point(network.otherEnd(edge, node));
-    return Math.atan2(other.y - centre.y, other.x - centre.x);
-  });
-  const crowding = (angle: number) =>
-    bearings.reduce((most, bearing) => Math.max(most, Math.cos(bearing - angle)), 0.3);
-  const reach = picture.radius(node) + (picture.scene.nodes.has(node) ? 8 : 4);
-  const spots = [...COMPASS]
-    .sort((a, b) => Math.round(20 * crowding(a)) - Math.round(20 * crowding(b)))
-    .map((angle) => ({
-      x: centre.x + Math.cos(angle) * reach + Math.round(Math.cos(angle)) * halfWidth(text, size),
-      y: centre.y + Math.sin(angle) * reach + Math.round(Math.sin(angle)) * size * 0.6,
-    }));
-  return { key: `n${node}`, text, size, kind: minor ? "minor-name" : "name", spots };
+  const text = shortened(picture.network.nodeName(node), 32);
+  const size = Math.max(11, 13.5 * picture.scale) - (minor ? 1 : 0);
+  const half = halfSize(text, size);
+  return {
+    key: `n${node}`,
+    text,
+    size,
+    half,
+    kind: minor ? "minor-name" : "name",
+    spots: spotsAround(picture, node, half),
+  };
 }

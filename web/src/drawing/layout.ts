@@ -1,10 +1,18 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { type Network, type Point } from "../model/network.js";
+import { distancesFrom } from "./distances.js";
+import { distance } from "./geometry.js";
+import { DRAWN_EDGES } from "./picture.js";
 
 const EDGE_LENGTH = 60;
 const PIVOTS = 24;
 /** Nodes and edges times ticks. A count and not a clock, so that a graph always gets the same drawing. */
 const FORCE_BUDGET = 260_000;
+/** How closely drawn lengths must follow the costs for those to count as distances on a map. */
+const MAP_CORRELATION = 0.93;
+const MAP_EDGES_PER_NODE = 2.5;
+
+type Length = (edge: number) => number;
 
 const remembered = new WeakMap<object, { edges: object; positions: Point[] }>();
 
@@ -13,7 +21,8 @@ export function layOut(network: Network): readonly Point[] {
   const { nodes, edges } = network.instance;
   const known = remembered.get(nodes);
   if (known?.edges === edges) return known.positions;
-  const positions = givenPositions(network) ?? relax(network, scaleFromPivots(network));
+  const positions =
+    givenPositions(network) ?? asMap(network) ?? relax(network, scaleFromPivots(network, () => 1) ?? []);
   remembered.set(nodes, { edges, positions });
   return positions;
 }
@@ -27,35 +36,19 @@ function givenPositions(network: Network): Point[] | undefined {
   return given.length === network.nodeCount && !heaped ? given : undefined;
 }
 
-/** Hop counts, ignoring direction. Nodes out of reach count as just beyond the farthest. */
-function hopsFrom(network: Network, start: number): Float64Array {
-  const hops = new Float64Array(network.nodeCount).fill(-1);
-  hops[start] = 0;
-  const queue = [start];
-  for (const node of queue) {
-    for (const edge of network.edgesAt(node)) {
-      const next = network.otherEnd(edge, node);
-      if (hops[next] >= 0) continue;
-      hops[next] = hops[node] + 1;
-      queue.push(next);
-    }
-  }
-  const beyond = hops[queue[queue.length - 1]] + 1;
-  return hops.map((count) => (count < 0 ? beyond : count));
-}
-
 const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Squared distances from a few far-apart nodes, centred by row and by column. */
-function pivotColumns(network: Network): Float64Array[] {
+function pivotColumns(network: Network, length: Length): Float64Array[] | undefined {
   const columns: Float64Array[] = [];
   let nearest = new Float64Array(network.nodeCount).fill(Infinity);
   for (let pivot = 0; columns.length < Math.min(PIVOTS, network.nodeCount);) {
-    const hops = hopsFrom(network, pivot);
-    nearest = nearest.map((count, node) => Math.min(count, hops[node]));
+    const distances = distancesFrom(network, pivot, length);
+    if (!distances) return undefined;
+    nearest = nearest.map((least, node) => Math.min(least, distances[node]));
     pivot = nearest.indexOf(nearest.reduce((a, b) => Math.max(a, b)));
-    const squares = hops.map((count) => count * count);
+    const squares = distances.map((value) => value * value);
     const centre = mean(squares);
     columns.push(squares.map((square) => square - centre));
   }
@@ -79,8 +72,9 @@ function mainAxis(matrix: Float64Array[], avoid?: Float64Array): Float64Array {
 }
 
 /** Pivot MDS (Brandes and Pich): an untangled start, in linear time. */
-function scaleFromPivots(network: Network): Point[] {
-  const columns = pivotColumns(network);
+function scaleFromPivots(network: Network, length: Length): Point[] | undefined {
+  const columns = pivotColumns(network, length);
+  if (!columns) return undefined;
   const products = columns.map((a) => Float64Array.from(columns, (b) => dot(a, b)));
   const first = mainAxis(products);
   const second = mainAxis(products, first);
@@ -95,6 +89,35 @@ function scaleFromPivots(network: Network): Point[] {
     y: y * scale + 9 * Math.sin(node),
   }));
 }
+
+function correlation(a: Float64Array, b: Float64Array): number {
+  const [u, v] = [a, b].map((values) => {
+    const centre = mean(values);
+    return values.map((value) => value - centre);
+  });
+  return dot(u, v) / Math.sqrt(dot(u, u) * dot(v, v));
+}
+
+/** A dense graph is a blot when laid out by hops. If its costs are distances, they give back its map. */
+function asMap(network: Network): Point[] | undefined {
+  const { edgeCount, nodeCount, tails } = network;
+  if (edgeCount > DRAWN_EDGES || edgeCount < MAP_EDGES_PER_NODE * nodeCount) return undefined;
+  const costs = Float64Array.from(tails, (_, edge) => network.cost(edge));
+  const typical = mean(costs);
+  const points = scaleFromPivots(network, (edge) => costs[edge] / typical);
+  if (!points) return undefined;
+  const lengths = Float64Array.from(tails, (tail, edge) =>
+    distance(points[tail], points[network.head(edge)]),
+  );
+  if (!(correlation(costs, lengths) > MAP_CORRELATION)) return undefined;
+  forceSimulation(points)
+    .stop()
+    .force("room", forceCollide(EDGE_LENGTH / 4))
+    .tick(20);
+  return rounded(points);
+}
+
+const rounded = (points: Point[]) => points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
 
 function relax(network: Network, points: Point[]): Point[] {
   const ticks = Math.min(300, Math.floor(FORCE_BUDGET / (4 * network.nodeCount + network.edgeCount / 4 + 1)));
@@ -112,5 +135,5 @@ function relax(network: Network, points: Point[]): Point[] {
       .force("down", forceY().strength(0.045))
       .tick(ticks);
   }
-  return points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+  return rounded(points);
 }

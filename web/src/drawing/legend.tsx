@@ -4,6 +4,8 @@ import { Cross, Glyph, Stroke } from "./marks.js";
 import { EDGE_ROLES, type EdgeRole, type NodeState, type Scene } from "./scene.js";
 
 const CENTRE = { x: 13, y: 10 };
+/** Listed last. */
+const BACKGROUND = ["quiet", "idle"];
 const isRole = (key: string): key is EdgeRole => EDGE_ROLES.some((role) => role === key);
 
 export function Swatch({ of }: { of: EdgeRole | NodeState }) {
@@ -40,6 +42,7 @@ export function Legend({ network, scene, partial }: { network: Network; scene: S
     ...Array.from(scene.edges.values(), (mark) => mark.role),
   ]);
   const entries = [...scene.legend].filter(([key]) => inUse.has(key) || (key === "idle" && !partial));
+  entries.sort(([a], [b]) => BACKGROUND.indexOf(a) - BACKGROUND.indexOf(b));
   return (
     <ul class="legend" aria-label="Legend">
       {network.root >= 0 && <NodeEntry kind="root">Root</NodeEntry>}
@@ -52,7 +55,7 @@ export function Legend({ network, scene, partial }: { network: Network; scene: S
           {meaning}
         </li>
       ))}
-      {partial && <li>Too large to draw in full: the solution alone is shown</li>}
+      {partial && <li>Too large to draw in full: edges that are not bought are left out</li>}
     </ul>
   );
 }

@@ -2,15 +2,15 @@ import type { Item } from "../model/drill.js";
 import { groupName, type Point } from "../model/network.js";
 import {
   arrowPath,
+  clamp,
   crossPath,
   dotsPath,
   linePath,
   pointAlong,
   reversed,
-  type Box,
   type Curve,
 } from "./geometry.js";
-import { placeLabels } from "./labels.js";
+import { placeLabels, type Label } from "./labels.js";
 import type { Picture } from "./picture.js";
 import { EDGE_ROLES, type EdgeMark, type EdgeRole, type NodeState } from "./scene.js";
 
@@ -32,9 +32,11 @@ const WIDTHS: Record<EdgeRole, number> = {
 };
 
 function widthOf({ role, weight }: EdgeMark, scale: number): number {
+  if (role === "idle") return Math.max(0.7, WIDTHS.idle * scale);
+  // What a scene marks must still stand out in a crowd.
   return Math.max(
-    role === "idle" ? 0.7 : 1.2,
-    (weight === undefined ? WIDTHS[role] : 0.6 + 5 * weight) * scale,
+    1.2,
+    (weight === undefined ? WIDTHS[role] : 0.6 + 5 * weight) * Math.max(scale, Math.sqrt(scale)),
   );
 }
 
@@ -69,7 +71,7 @@ function EdgeBatch({ picture, batch }: { picture: Picture; batch: [number, Curve
   const { network, scene, scale } = picture;
   const mark = scene.edges.get(batch[0]?.[0] ?? -1) ?? IDLE;
   const width = widthOf(mark, scale);
-  const arrowLength = 2.1 * width + 5.5 * scale;
+  const arrowLength = Math.min(2.1 * width + 5.5 * scale, 17 * scale);
   let [line, arrows] = ["", ""];
   for (const [edge, curve] of batch) {
     const from = scene.edges.get(edge)?.from;
@@ -89,18 +91,25 @@ function Edges({ picture }: { picture: Picture }) {
   const groups = new Map(EDGE_ROLES.map((role) => [role, [] as [number, Curve][]]));
   for (const entry of picture.curves)
     groups.get(picture.scene.edges.get(entry[0])?.role ?? "idle")?.push(entry);
-  const batches = [...groups.values()].flatMap((entries) => {
+  const strokes = (entries: [number, Curve][]) => {
     const weighted = picture.scene.edges.get(entries[0]?.[0] ?? -1)?.weight !== undefined;
     const size = entries.length > SINGLE_EDGES && !weighted ? BATCH : 1;
-    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) =>
-      entries.slice(i * size, (i + 1) * size),
-    );
-  });
+    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) => (
+      <EdgeBatch
+        key={entries[i * size][0]}
+        picture={picture}
+        batch={entries.slice(i * size, (i + 1) * size)}
+      />
+    ));
+  };
+  // In a tangle the idle edges fade, or they would merge into one blot.
+  const faded = clamp(0.25 / picture.density, 0.14, 1).toFixed(2);
   return (
     <g>
-      {batches.map((batch) => (
-        <EdgeBatch key={batch[0]?.[0]} picture={picture} batch={batch} />
-      ))}
+      <g stroke-opacity={faded} fill-opacity={faded}>
+        {strokes(groups.get("idle") ?? [])}
+      </g>
+      {[...groups].flatMap(([role, entries]) => (role === "idle" ? [] : strokes(entries)))}
       {groups.get("failed")?.map(([edge, curve]) => (
         <Cross key={`x${edge}`} centre={pointAlong(curve, 0.5)} radius={Math.max(6, 10 * picture.scale)} />
       ))}
@@ -160,10 +169,26 @@ function Nodes({ picture }: { picture: Picture }) {
   const isDot = (node: number) => picture.scale < 0.5 && picture.isPlain(node) && !scene.nodes.has(node);
   const kindOf = (node: number) =>
     node === network.root ? "root" : picture.isPlain(node) ? "plain" : "terminal";
-  const dots = picture.nodes.filter(isDot).map((node) => picture.point(node));
+  const used = new Set([...scene.edges.keys()].flatMap((edge) => [network.tail(edge), network.head(edge)]));
+  const dots = (strong: boolean) => {
+    const nodes = picture.nodes.filter(
+      (node) => isDot(node) && strong === (used.size === 0 || used.has(node)),
+    );
+    const d = dotsPath(nodes.map((node) => picture.point(node)));
+    return (
+      d && (
+        <path
+          class={strong ? "dots strong" : "dots"}
+          d={d}
+          stroke-width={(strong ? 12 : 8) * picture.scale}
+        />
+      )
+    );
+  };
   return (
     <g>
-      {dots.length > 0 && <path class="dots" d={dotsPath(dots)} stroke-width={9 * picture.scale} />}
+      {dots(false)}
+      {dots(true)}
       {picture.nodes
         .filter((node) => !isDot(node))
         .map((node) => (
@@ -181,22 +206,34 @@ function Nodes({ picture }: { picture: Picture }) {
   );
 }
 
-export function Marks({ picture, view }: { picture: Picture; view: Box }) {
+function Text({ label: { x, y, size, half, kind, text } }: { label: Label }) {
+  return (
+    <>
+      {!kind.endsWith("name") && (
+        <rect
+          class="plate"
+          x={(x - half.x - 1).toFixed(1)}
+          y={(y - half.y - 1).toFixed(1)}
+          width={(2 * half.x + 2).toFixed(1)}
+          height={(2 * half.y + 2).toFixed(1)}
+          rx={(half.y + 1).toFixed(1)}
+        />
+      )}
+      <text class={`label ${kind}`} x={x.toFixed(1)} y={y.toFixed(1)} font-size={size.toFixed(1)}>
+        {text}
+      </text>
+    </>
+  );
+}
+
+export function Marks({ picture }: { picture: Picture }) {
   return (
     <>
       <Edges picture={picture} />
       <Nodes picture={picture} />
       <g>
-        {placeLabels(picture, view).map(({ key, x, y, size, kind, text }) => (
-          <text
-            key={key}
-            class={`label ${kind}`}
-            x={x.toFixed(1)}
-            y={y.toFixed(1)}
-            font-size={size.toFixed(1)}
-          >
-            {text}
-          </text>
+        {placeLabels(picture).map((label) => (
+          <Text key={label.key} label={label} />
         ))}
       </g>
     </>

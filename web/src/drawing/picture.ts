@@ -15,10 +15,14 @@ import type { Scene } from "./scene.js";
 /** Beyond this many edges, only those that a scene marks are drawn. */
 export const DRAWN_EDGES = 15_000;
 
+/** With nothing marked, such a graph shows up to this many of its nodes, to pick from. */
+const DRAWN_NODES = 50_000;
+
 export interface Projection {
   points: readonly Point[];
   /** The typical distance between neighbouring nodes, in pixels. */
   spacing: number;
+  view: Box;
   /** What lies outside is left out. */
   bounds: Box;
 }
@@ -27,6 +31,8 @@ export interface Projection {
 export class Picture {
   /** 1 where there is ample room, less in a crowd. */
   readonly scale: number;
+  /** Whether there is room for every name and for costs. */
+  readonly isRoomy: boolean;
   readonly curves = new Map<number, Curve>();
   readonly nodes: number[];
 
@@ -36,9 +42,13 @@ export class Picture {
     readonly projection: Projection,
     lanes: Float32Array,
   ) {
-    this.scale = clamp((projection.spacing / 125) ** 0.62, 0.3, 1.25);
+    // A large view is likely to be a projector's, and seen from afar.
+    const largest = clamp(Math.min(projection.view.right, projection.view.bottom) / 560, 1.2, 2.4);
+    this.scale = clamp((projection.spacing / 125) ** 0.62, 0.3, largest);
+    this.isRoomy = projection.spacing > 62;
     const whole = network.edgeCount <= DRAWN_EDGES;
-    const nodes = new Set(whole ? network.instance.nodes.keys() : [network.root, ...network.targets]);
+    const everyNode = whole || (scene.edges.size === 0 && network.nodeCount <= DRAWN_NODES);
+    const nodes = new Set(everyNode ? network.instance.nodes.keys() : [network.root, ...network.targets]);
     for (const edge of whole ? network.tails.keys() : scene.edges.keys()) {
       const [tail, head] = [network.tail(edge), network.head(edge)];
       if (!overlap(boxAround([this.point(tail), this.point(head)]), projection.bounds)) continue;
@@ -52,6 +62,14 @@ export class Picture {
     this.nodes = [...nodes].filter(
       (node) => node >= 0 && overlap(boxAround([this.point(node)]), projection.bounds),
     );
+  }
+
+  /** How many times over the edges would cover their part of the screen, were each a pixel wide. */
+  get density(): number {
+    let length = 0;
+    for (const { start, end } of this.curves.values())
+      length += Math.min(distance(start, end), this.projection.view.right);
+    return length / (Math.max(this.nodes.length, 1) * this.projection.spacing ** 2);
   }
 
   point(node: number): Point {
@@ -69,7 +87,7 @@ export class Picture {
 
   nodeAt(point: Point, slack: number): number | undefined {
     const gap = (node: number) => distance(point, this.point(node)) - this.radius(node);
-    return nearest(this.nodes, gap, slack * this.scale);
+    return nearest(this.nodes, gap, slack * Math.max(this.scale, 0.6));
   }
 
   /** What a pointer means. Marked edges win over idle ones beside them. */

@@ -13,6 +13,21 @@ export interface Recipe {
   seed: number;
 }
 
+const FIRST_SYLLABLES =
+  "Ash Elm Oak Fen Ket Bar Dun Hal Kin Mar Nor Pen Ros Sel Tor Wel Cal Lin Bran Stan".split(" ");
+const LAST_SYLLABLES = "by ford ton ley wick dale mere holm stow well gate more combe field burn side".split(
+  " ",
+);
+
+/** A name of its own for each node, since in a drawing a number looks like a cost. */
+function townName(node: number): string {
+  const row = Math.floor(node / FIRST_SYLLABLES.length);
+  const round = Math.floor(row / LAST_SYLLABLES.length);
+  const name =
+    FIRST_SYLLABLES[node % FIRST_SYLLABLES.length] + LAST_SYLLABLES[(row + node) % LAST_SYLLABLES.length];
+  return round === 0 ? name : `${name} ${round + 1}`;
+}
+
 type Random = () => number;
 type Body = Pick<Instance, "directed" | "edges" | "root" | "terminals"> & { points: Point[] };
 
@@ -114,5 +129,5 @@ export function generate(recipe: Recipe): Instance {
   const random = randomLcg(Math.imul(recipe.seed + 1, 0x9e3779b1) >>> 0);
   const { points, ...body } = (recipe.kind === "cover" ? cover : planar)(recipe, random);
   const name = `${{ backbone: "Backbone", radio: "Radio mesh", cover: "Relay cover" }[recipe.kind]}, seed ${recipe.seed}`;
-  return { name, nodes: points.map((point, id) => ({ id, ...point })), ...body };
+  return { name, nodes: points.map((point, id) => ({ id, label: townName(id), ...point })), ...body };
 }

@@ -139,8 +139,7 @@ const island: Example = {
 
 const backbone: Example = {
   name: "A national backbone",
-  about:
-    "Of 300 towns, 40 must stay connected. The cheapest answer is a web of rings, proved optimal as you watch.",
+  about: "Of 300 towns, 40 must stay connected. Watch the cost and the bound close in until they meet.",
   instance: () => generate({ kind: "backbone", nodes: 300, terminals: 40, seed: 1 }),
 };
 

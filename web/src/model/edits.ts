@@ -109,6 +109,20 @@ export function setProblem(instance: FullInstance, problem: Problem): FullInstan
   return next.terminals?.length ? next : { ...next, terminals: [...new Set(next.groups?.flat())] };
 }
 
+/** Asks of a file that was read again what was asked of it before, as far as its nodes allow. */
+export function withQuestionOf(earlier: FullInstance, instance: FullInstance): FullInstance {
+  const ids = new Set(instance.nodes.map(({ id }) => String(id)));
+  const known = (id: NodeId | undefined) => id !== undefined && ids.has(String(id));
+  const { problem, disjoint, k, root, terminals, groups } = earlier;
+  return {
+    ...instance,
+    ...{ problem, disjoint, k },
+    root: known(root) ? root : undefined,
+    terminals: terminals?.filter(known),
+    groups: groups?.map((members) => members.filter(known)).filter((members) => members.length > 0),
+  };
+}
+
 /** The instance without the parts that its problem ignores, which are kept only for switching back. */
 export function asked(instance: FullInstance): FullInstance {
   const trimmed = withEntry(instance, hasGroups(instance) ? "terminals" : "groups", undefined);

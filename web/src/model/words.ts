@@ -2,13 +2,19 @@ import type { FullInstance } from "twinpath";
 import { hasGroups } from "./network.js";
 
 const plain = new Intl.NumberFormat("en", { maximumSignificantDigits: 7 });
+const cents = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const brief = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const FRACTIONS = { "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 };
 
 export function amount(value: number): string {
   const extreme = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e12);
   if (extreme) return value.toExponential(3);
-  return Number.isInteger(value) ? value.toLocaleString("en") : plain.format(value);
+  return (Math.abs(value) >= 1e5 ? cents : plain).format(value);
+}
+
+/** For a label in a drawing: a fraction keeps about three digits. */
+export function briefAmount(value: number): string {
+  return amount(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 }
 
 export function roughly(value: number): string {
@@ -32,7 +38,7 @@ export function counted(count: number, noun: string): string {
 }
 
 export function shortened(text: string, length: number): string {
-  const letters = Array.from(text);
+  const letters = Array.from(text.slice(0, 2 * length + 2));
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
 }
 

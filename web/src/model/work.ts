@@ -49,15 +49,6 @@ export function workFrom(stored: unknown): UncheckedWork {
   };
 }
 
-/** A drawing with no edge yet. The core refuses to read one, but it is work all the same. */
-export function sketchFrom(stored: object): FullInstance | undefined {
-  const { nodes, edges, root, terminals = [], groups = [] } = stored as Partial<FullInstance>;
-  if (![nodes, edges, terminals, groups].every(Array.isArray) || edges?.length) return undefined;
-  const ids = new Set(nodes?.map((node) => node?.id));
-  const named = [...(root === undefined ? [] : [root]), ...terminals, ...groups.flat()];
-  return nodes?.every(isRecord) && named.every((id) => ids.has(id)) ? (stored as FullInstance) : undefined;
-}
-
 /** Whether a result for one is a result for the other. Edits share what they leave alone, so identity suffices. */
 export function sameQuestion(a: Work, b: Work): boolean {
   const keys = ["edges", "directed", "problem", "disjoint", "k", "root", "terminals", "groups"] as const;

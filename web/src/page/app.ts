@@ -1,15 +1,15 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Example } from "../examples/example.js";
+import { generate, type Recipe } from "../examples/generate.js";
 import { EXAMPLES } from "../examples/index.js";
 import { Course } from "../lesson/course.js";
 import { messageOf } from "../model/words.js";
-import { sketchFrom, type UncheckedWork } from "../model/work.js";
+import type { UncheckedWork } from "../model/work.js";
 import { Session, type Revision } from "../state/session.js";
 import { solverPerLane } from "../state/solvers.js";
 import { Bench } from "../workbench/bench.js";
-
 import { workIn } from "./link.js";
-import { loadTheme, loadWork, saveTheme, saveWork, type Theme } from "./storage.js";
+import { loadTheme, loadWork, saveTheme, saveWork, type Kept, type Theme } from "./storage.js";
 
 const EARLIER_NETWORKS = 3;
 /** Browsers give a site about 5 MB, so a network with more edges is not worth writing out. */
@@ -31,7 +31,8 @@ export class App {
   /** Whether the browser refused to keep the work. */
   readonly unsaved = signal(false);
   /** Whether a file or a link is being unpacked, before the session gets it. */
-  readonly fetching = signal(false);
+  private readonly fetching = signal(false);
+  readonly busy = computed(() => this.fetching.value || this.session.busy.value);
   private readonly prefersDark = signal(false);
   private readonly chosenTheme = signal(loadTheme());
   readonly theme = computed(
@@ -68,7 +69,11 @@ export class App {
   }
 
   async openExample({ name, instance, about, outlook }: Example): Promise<void> {
-    if (await this.session.open({ input: { name, ...instance() }, about })) this.bench.show(outlook);
+    if (await this.session.open({ input: { ...instance(), name }, about })) this.bench.show(outlook);
+  }
+
+  async openGenerated(recipe: Recipe): Promise<void> {
+    if (await this.session.open({ input: generate(recipe) })) this.bench.show();
   }
 
   async openFile(file: File): Promise<void> {
@@ -112,25 +117,14 @@ export class App {
       history.replaceState(null, "", location.href.split("#")[0]);
   }
 
-  private async revive({ instance, settings }: UncheckedWork): Promise<Revision[]> {
-    const origin = {
-      notes: [],
-      source: {
-        input: instance,
-        about: EXAMPLES.find(({ name }) => "name" in instance && name === instance.name)?.about,
-      },
-    };
-    // The core refuses a network with no edges, but a drawing just begun is work too.
-    const sketch = sketchFrom(instance);
-    if (sketch) return [{ instance: sketch, settings, origin }];
+  private async revive({ instance: input, settings, example }: Kept<UncheckedWork>): Promise<Revision[]> {
     try {
-      return [
-        { instance: (await (await this.solvers("files")).convert(instance)).instance, settings, origin },
-      ];
+      const { instance } = await (await this.solvers("files")).convert(input);
+      const about = example ? exampleNamed(instance.name)?.about : undefined;
+      return [{ instance, settings, origin: { notes: [], source: { input, about }, opened: instance } }];
     } catch (error) {
-      this.session.fault.value = {
-        message: `The network kept in this browser could not be opened. ${messageOf(error)}`,
-      };
+      const message = `A network kept in this browser could not be opened. ${messageOf(error)}`;
+      this.session.fault.value = { message };
       return [];
     }
   }
@@ -138,27 +132,33 @@ export class App {
   private async restore(): Promise<void> {
     const saved = loadWork();
     if (!saved) return;
-    const revisions = (
-      await Promise.all([...saved.earlier, saved.work].map((work) => this.revive(work)))
-    ).flat();
+    const revived = await Promise.all([...saved.earlier, saved.work].map((work) => this.revive(work)));
+    const [revisions, fault] = [revived.flat(), this.session.fault.peek()];
     const last = revisions.pop();
     if (!last) return;
     this.session.start(last);
     this.session.past.value = revisions;
+    this.session.fault.value = fault;
+    if (saved.work.example) this.bench.show(exampleNamed(last.instance.name)?.outlook);
   }
 
   private save(): void {
     if (!this.session.ready.value) return;
     const [work, past] = [this.session.current.value, this.session.past.value];
     const finals = past.filter((revision, i) => revision.origin !== (past.at(i + 1) ?? work).origin);
-    // An untouched example is a click away, and should not crowd out the user's own networks.
-    const own = finals.filter(
-      (revision) =>
-        !revision.origin.source?.about ||
-        past.some((other) => other !== revision && other.origin === revision.origin),
-    );
     const fits = ({ instance }: Revision) => instance.edges.length <= STORED_EDGES;
+    // An untouched example is a click away, and should not crowd out the user's own networks.
+    const earlier = finals
+      .filter(fits)
+      .map(kept)
+      .filter(({ example }) => !example);
     this.unsaved.value =
-      !fits(work) || !saveWork({ work, earlier: own.filter(fits).slice(-EARLIER_NETWORKS) });
+      !fits(work) || !saveWork({ work: kept(work), earlier: earlier.slice(-EARLIER_NETWORKS) });
   }
+}
+
+const exampleNamed = (name: string | undefined) => EXAMPLES.find((example) => example.name === name);
+
+function kept({ instance, settings, origin }: Revision) {
+  return { instance, settings, example: origin.source?.about !== undefined && instance === origin.opened };
 }

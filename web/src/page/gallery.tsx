@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Instance } from "twinpath";
 import { boxAround } from "../drawing/geometry.js";
 import type { Example } from "../examples/example.js";
-import { generate, type Kind, type Recipe } from "../examples/generate.js";
+import type { Kind, Recipe } from "../examples/generate.js";
 import { EXAMPLES } from "../examples/index.js";
 import { BLANK } from "../state/session.js";
 import { Button } from "../ui/buttons.js";
@@ -61,7 +61,7 @@ function Generator({ app }: { app: App }) {
   const change = (part: Partial<Recipe>) => setRecipe((old) => ({ ...old, ...part }));
   const open = () => {
     app.dialog.value = null;
-    void app.openExample({ name: "", about: "", instance: () => generate(recipe) });
+    void app.openGenerated(recipe);
   };
   const blank = () => {
     app.dialog.value = null;

@@ -97,7 +97,7 @@ export function Page({ app }: { app: App }) {
   const { session } = app;
   const view = app.view.value === "lesson" ? <Lesson course={app.course} /> : <Workbench bench={app.bench} />;
   return (
-    <div class="page" data-busy={session.busy.value || app.fetching.value || undefined}>
+    <div class="page" data-busy={app.busy.value || undefined}>
       <Header app={app} />
       <main>
         <FaultBanner session={session} />

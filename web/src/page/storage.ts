@@ -3,11 +3,16 @@ import { isRecord, workFrom, type UncheckedWork, type Work } from "../model/work
 
 const KEY = "twinpath.work.v1";
 const THEME_KEY = "twinpath.theme.v1";
+/** The first is the tab's own, so that two tabs do not reload into each other's work. */
+const STORES = ["sessionStorage", "localStorage"] as const;
+
+/** `example` says that it is one of the page's examples, unedited. */
+export type Kept<T> = T & { example: boolean };
 
 export interface Saved<T> {
-  work: T;
+  work: Kept<T>;
   /** Oldest first. */
-  earlier: T[];
+  earlier: Kept<T>[];
 }
 
 /** Storage may be switched off, and then even naming it throws. */
@@ -19,26 +24,31 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+function parse(text: string | null): Saved<UncheckedWork> | undefined {
+  const stored: unknown = JSON.parse(text ?? "null");
+  if (!isRecord(stored) || stored.version !== 1) return undefined;
+  const kept = (work: unknown) => ({ ...workFrom(work), example: isRecord(work) && work.example === true });
+  return { work: kept(stored.work), earlier: Array.isArray(stored.earlier) ? stored.earlier.map(kept) : [] };
+}
+
 export function loadWork(): Saved<UncheckedWork> | undefined {
-  return attempt(() => {
-    const stored: unknown = JSON.parse(localStorage.getItem(KEY) ?? "null");
-    if (!isRecord(stored) || stored.version !== 1) return undefined;
-    return {
-      work: workFrom(stored.work),
-      earlier: Array.isArray(stored.earlier) ? stored.earlier.map(workFrom) : [],
-    };
-  });
+  const load = (store: (typeof STORES)[number]) => attempt(() => parse(window[store].getItem(KEY)));
+  return load(STORES[0]) ?? load(STORES[1]);
 }
 
 /** Gives up the earlier networks before the open one. Returns whether that one was kept. */
 export function saveWork({ work, earlier }: Saved<Work>): boolean {
-  const bare = ({ instance, settings }: Work) => ({ instance, settings });
-  const save = (kept: Work[]) =>
-    attempt(() => {
-      localStorage.setItem(KEY, JSON.stringify({ version: 1, work: bare(work), earlier: kept.map(bare) }));
-      return true;
-    });
-  return save(earlier) ?? save([]) ?? false;
+  const text = (kept: Kept<Work>[]) => JSON.stringify({ version: 1, work, earlier: kept });
+  const whole = text(earlier);
+  const outcomes = STORES.map((store) => {
+    const save = (value: string) =>
+      attempt(() => {
+        window[store].setItem(KEY, value);
+        return true;
+      });
+    return save(whole) ?? save(text([]));
+  });
+  return outcomes.every(Boolean);
 }
 
 export type Theme = "light" | "dark";

@@ -37,13 +37,17 @@ export interface Source {
 
 /** Work, with where it came from. Edits share their origin, so a new origin means another network. */
 export interface Revision extends Work {
-  origin: { source?: Source; notes: readonly string[] };
+  origin: {
+    source?: Source;
+    notes: readonly string[]; /** The instance before any edit. */
+    opened?: FullInstance;
+  };
 }
 
 const SIDE_OPTIONS = {
   paper: { method: "rounding", trace: true },
   onePath: { method: "exact", k: 1 },
-  baseline: { method: "heuristic", timeLimit: 0, baseline: true },
+  baseline: { method: "heuristic", baseline: true },
 } satisfies Record<string, SolveOptions>;
 
 export type SideJob = keyof typeof SIDE_OPTIONS;
@@ -77,7 +81,7 @@ export class Session {
   }
 
   /** Resolves to whether it opened. Input that cannot be read changes nothing but `fault`. */
-  async open(source: Source): Promise<boolean> {
+  async open(source: Source, adapt = (instance: FullInstance) => instance): Promise<boolean> {
     const isLatest = () => this.reading.peek() === source;
     this.reading.value = source;
     try {
@@ -85,8 +89,12 @@ export class Session {
         await this.solvers("files")
       ).convert(source.input, source.options);
       if (!isLatest()) return false;
-      const named = withEntry(instance, "name", instance.name?.trim() ? instance.name : source.name);
-      this.start({ instance: named, settings: source.settings ?? {}, origin: { source, notes: warnings } });
+      const opened = adapt(withEntry(instance, "name", instance.name?.trim() ? instance.name : source.name));
+      this.start({
+        instance: opened,
+        settings: source.settings ?? {},
+        origin: { source, notes: warnings, opened },
+      });
       return true;
     } catch (error) {
       if (!isLatest()) return false;

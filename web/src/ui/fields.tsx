@@ -10,7 +10,7 @@ interface SelectProps<T> {
 export function SelectField<T extends string | number>({ label, value, options, onChange }: SelectProps<T>) {
   const id = useId();
   return (
-    <div class="field">
+    <div class="field choice">
       <label for={id}>{label}</label>
       <select
         id={id}

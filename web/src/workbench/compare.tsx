@@ -1,4 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
+import type { EdgeValues, LpReport } from "twinpath";
 import type { Scene } from "../drawing/scene.js";
 import { amount, percent, requirementNoun } from "../model/words.js";
 import type { Job } from "../state/job.js";
@@ -29,81 +30,65 @@ export function useSideJobs(session: Session, names: readonly SideJob[]): void {
 
 const settled = (job: Job) => (job.status.value === "running" ? null : job.solution.value);
 
+/** Where a problem reduces to several LPs, the most that any of them buys of each edge. */
+function boughtShares(lp: LpReport | undefined): EdgeValues {
+  const shares = new Map<number, number>();
+  for (const [edge, share] of lp?.x ?? lp?.parts?.flatMap(({ x = [] }) => x) ?? []) {
+    shares.set(edge, Math.max(share, shares.get(edge) ?? 0));
+  }
+  return [...shares];
+}
+
 export function rivalsOf(session: Session): Rival[] {
-  const { paper, onePath, baseline } = session.side;
-  const [best, rounded, single, union] = [
-    session.main.solution.value,
-    settled(paper),
-    settled(onePath),
-    settled(baseline)?.baseline,
-  ];
-  const [rounding, lp] = [rounded?.rounding, rounded?.lp];
-  const noun = requirementNoun(session.instance.value);
-  const rival = (
-    key: string,
-    name: string,
-    note: string,
-    job: Job,
-    cost?: number,
-    edges: number[] = [],
-  ): Rival => ({
-    key,
-    name,
-    note,
+  const { main, side } = session;
+  const [best, single] = [main.solution.value, settled(side.onePath)];
+  const { rounding, lp } = settled(side.paper) ?? {};
+  const network = (job: Job, bought?: { cost: number; edges: number[] } | null) => ({
     job,
-    cost,
-    scene: () => sceneOf(edges),
+    cost: bought?.cost,
+    scene: () => sceneOf(bought?.edges ?? []),
     valid: true,
   });
-  const isBound = !lp || lp.meaning === "relaxation";
+  const [isProved, isBound] = [best?.status === "optimal", !lp || lp.meaning === "relaxation"];
   return [
-    rival(
-      "union",
-      "Each on its own",
-      `The union of each ${noun}’s cheapest paths`,
-      baseline,
-      union?.cost,
-      union?.edges,
-    ),
-    rival(
-      "raw",
-      "Raw rounding",
-      "All that the paper’s algorithm buys",
-      paper,
-      rounding?.cost,
-      rounding?.edges,
-    ),
-    rival(
-      "pruned",
-      "Pruned rounding",
-      "The same, less every spare edge",
-      paper,
-      rounding?.prunedCost,
-      rounding?.prunedEdges,
-    ),
-    best?.status === "optimal"
-      ? rival("best", "Optimum", "Proved: nothing cheaper exists", session.main, best.cost, best.edges)
-      : rival("best", "Best found", "Not proved to be the cheapest", session.main, best?.cost, best?.edges),
     {
-      ...rival(
-        "lp",
-        isBound ? "LP bound" : "LP value",
-        isBound ? "If edges could be bought in part" : "Not a lower bound here",
-        paper,
-        lp?.value,
-      ),
-      scene: () => fractionalScene(lp?.x ?? lp?.parts?.[0].x ?? []),
+      key: "union",
+      name: "Each on its own",
+      note: `The union of each ${requirementNoun(session.instance.value)}’s cheapest paths`,
+      ...network(side.baseline, settled(side.baseline)?.baseline),
+    },
+    {
+      key: "raw",
+      name: "Raw rounding",
+      note: "All that the paper’s algorithm buys",
+      ...network(side.paper, rounding),
+    },
+    {
+      key: "pruned",
+      name: "Pruned rounding",
+      note: "The same, less every spare edge",
+      ...network(side.paper, rounding && { cost: rounding.prunedCost, edges: rounding.prunedEdges }),
+    },
+    {
+      key: "best",
+      name: isProved ? "Optimum" : "Best found",
+      note: isProved ? "Proved: nothing cheaper exists" : "Not proved to be the cheapest",
+      ...network(main, best),
+    },
+    {
+      key: "lp",
+      name: isBound ? "LP bound" : "LP value",
+      note: isBound ? "If edges could be bought in part" : "Not a lower bound here",
+      job: side.paper,
+      cost: lp?.value,
+      scene: () => fractionalScene(boughtShares(lp)),
       valid: false,
     },
     {
-      ...rival(
-        "single",
-        "One path only",
-        `${single?.status === "feasible" ? "Best found" : "Cheapest"} with no backup at all`,
-        onePath,
-        single?.cost,
-        single?.edges,
-      ),
+      key: "single",
+      name: "One path only",
+      note: `${single?.status === "feasible" ? "Best found" : "Cheapest"} with no backup at all`,
+      ...network(side.onePath, single),
       valid: false,
     },
   ];
@@ -114,6 +99,8 @@ function absence({ job }: Rival): string {
   if (job.status.value === "failed") return "unavailable";
   return job.status.value === "done" ? "not computed" : "working…";
 }
+
+const excuse = ({ job }: Rival) => job.error.value ?? job.result.value?.warnings.at(-1);
 
 interface BarsProps {
   rivals: readonly Rival[];
@@ -147,7 +134,7 @@ export function CostBars({ rivals, chosen, onChoose }: BarsProps) {
           >
             <rect x="0.5" y="0.5" width={`${(99.5 * (rival.cost ?? 0)) / most}%`} height="7" rx="2" />
           </svg>
-          <small>{rival.job.error.value ?? rival.note}</small>
+          <small>{(rival.cost === undefined && excuse(rival)) || rival.note}</small>
         </button>
       ))}
     </div>

@@ -23,6 +23,7 @@ export function DrillVerdict({ bench }: { bench: Bench }) {
   const noun = requirementNoun(network.instance);
   let text = `Every ${noun} is on its primary path.`;
   if (switched > 0) text = `Nobody is cut off: ${counted(switched, noun)} switched paths.`;
+  else if (bench.failures.value.length > 0) text = "Nobody is cut off: no path in use was hit.";
   if (lost.length > 0)
     text = `${amount(lost.length)} of ${counted(outcomes.length, noun)} cut off: ${listed(lost)}.`;
   return (
@@ -91,11 +92,12 @@ function DrillPanel({ bench }: { bench: Bench }) {
   );
 }
 
-function hintFor(bench: Bench): string | undefined {
+function hintFor(bench: Bench): string {
   if (bench.failures.value.length === 0) return "Click an edge or a node to make it fail";
-  return bench.outcomes.value.some(({ state }) => state === "lost")
-    ? "Click a failure to repair it"
-    : "Now fail another";
+  const lost = bench.outcomes.value.filter(({ state }) => state === "lost").length;
+  return lost > 0
+    ? `${amount(lost)} cut off. Click a failure to repair it`
+    : "Nobody is cut off. Now fail another";
 }
 
 export function drillView(bench: Bench): View {

@@ -177,7 +177,7 @@ export function Inspector({ editor }: { editor: Editor }) {
   const network = bench.session.network.value;
   const node = selected?.kind === "node" ? selected.index : undefined;
   return (
-    <section class="block">
+    <section class="block inspector">
       <h3>Edit</h3>
       {bench.tool.value === "terminal" && hasGroups(network.instance) && <GroupChoice editor={editor} />}
       <NodePicker

@@ -2,7 +2,7 @@ import type { Route } from "twinpath";
 import { Swatch } from "../drawing/legend.js";
 import type { Item } from "../model/drill.js";
 import type { Network } from "../model/network.js";
-import { amount, demandPhrase, requirementNoun } from "../model/words.js";
+import { amount, demandPhrase, requirementNoun, shortened } from "../model/words.js";
 import { Choices } from "../ui/buttons.js";
 import { SelectField } from "../ui/fields.js";
 import type { Bench, View } from "./bench.js";
@@ -93,7 +93,9 @@ export function pathsView(bench: Bench): View {
   return {
     scene,
     actions: { pick: (item) => choose(routeAt(network, solution.routes, item)) },
-    hint: route ? undefined : `Click a ${noun === "group" ? "group member" : "terminal"} to see its paths`,
+    hint: route
+      ? `${shortened(network.requirementName(route), 24)}: ${demandPhrase(network.instance)}`
+      : `Click a ${noun === "group" ? "group member" : "terminal"} to see its paths`,
     panel: (
       <section class="block">
         <h3>Paths</h3>

@@ -1,4 +1,5 @@
 import type { InputOptions } from "twinpath";
+import { withQuestionOf } from "../model/edits.js";
 import { withEntry } from "../model/work.js";
 import type { Session, Source } from "../state/session.js";
 import { IconButton } from "../ui/buttons.js";
@@ -14,7 +15,12 @@ const DIRECTIONS: [NonNullable<InputOptions["direction"]> | "", string][] = [
 /** The options that change how a file is read, each of which reads it again. */
 function ReadingFields({ session, source }: { session: Session; source: Source }) {
   const options = source.options ?? {};
-  const reread = (changed: InputOptions) => void session.open({ ...source, options: changed });
+  const reread = (changed: InputOptions) => {
+    const { instance, settings, origin } = session.current.peek();
+    if (origin.source?.input !== source.input) void session.open({ ...source, options: changed });
+    else
+      void session.open({ ...source, settings, options: changed }, (read) => withQuestionOf(instance, read));
+  };
   return (
     <div class="fields">
       <TextField

@@ -1,4 +1,4 @@
-import type { Blocked, SolvedResult } from "twinpath";
+import type { Blocked } from "twinpath";
 import type { Network } from "../model/network.js";
 import { amount, counted, demandPhrase, duration, listed, percent, requirementNoun } from "../model/words.js";
 import type { Job } from "../state/job.js";
@@ -6,6 +6,9 @@ import type { Session } from "../state/session.js";
 import { Button } from "../ui/buttons.js";
 import { Paged } from "../ui/paged.js";
 import { ProgressChart } from "./chart.js";
+
+/** A solve that lasts longer opens its chart. */
+const WATCHABLE_SECONDS = 0.5;
 
 const PHASES = {
   heuristic: "Improving",
@@ -22,7 +25,7 @@ export function StatusBadge({ job }: { job: Job }) {
     [kind, text] = ["running", `${PHASES[job.samples.value.at(-1)?.phase ?? "heuristic"]}…`];
   else if (result?.status === "optimal") [kind, text] = ["optimal", "Proved optimal"];
   else if (result?.status === "infeasible") [kind, text] = ["lost", "Infeasible"];
-  else if (result && status === "done") text = "Feasible";
+  else if (result && status === "done") text = "Valid, not proved";
   return (
     <span class={`badge state ${kind}`} role="status">
       {text}
@@ -83,20 +86,22 @@ export function BlockedNotice({ session }: { session: Session }) {
   );
 }
 
-function Figures({ job, solution }: { job: Job; solution: SolvedResult }) {
+/** Keeps its place while there is no solution, so that an edit does not make the controls below jump. */
+function Figures({ job }: { job: Job }) {
+  const solution = job.solution.value;
   const latest = job.status.value === "running" ? (job.samples.value.at(-1) ?? solution) : solution;
   const figures = {
-    "Lower bound": amount(latest.lowerBound),
-    Gap: percent(solution.cost > 0 ? Math.max(0, 1 - latest.lowerBound / solution.cost) : 0),
-    Edges: amount(solution.edges.length),
-    Time: duration(latest.seconds),
+    "Lower bound": latest && amount(latest.lowerBound),
+    Gap: latest && percent(latest.cost > 0 ? Math.max(0, 1 - latest.lowerBound / latest.cost) : 0),
+    Edges: solution && amount(solution.edges.length),
+    Time: latest && duration(latest.seconds),
   };
   return (
     <dl class="figures">
       {Object.entries(figures).map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd>{value}</dd>
+          <dd>{value ?? "—"}</dd>
         </div>
       ))}
     </dl>
@@ -130,7 +135,7 @@ export function SolveError({ job }: { job: Job }) {
   ) : null;
 }
 
-export function Summary({ session, chart }: { session: Session; chart: boolean }) {
+export function Summary({ session }: { session: Session }) {
   const { main } = session;
   const solution = main.solution.value;
   return (
@@ -142,12 +147,19 @@ export function Summary({ session, chart }: { session: Session; chart: boolean }
         <StatusBadge job={main} />
         <SolveButton session={session} />
       </div>
-      {solution && <Figures job={main} solution={solution} />}
-      {(chart || (main.samples.value.at(-1)?.seconds ?? 0) > 0.5) && <JobChart job={main} />}
+      {main.result.value?.status !== "infeasible" && !main.error.value && (
+        <>
+          <Figures job={main} />
+          <details open={(main.samples.value.at(-1)?.seconds ?? 0) > WATCHABLE_SECONDS}>
+            <summary>Progress</summary>
+            <JobChart job={main} />
+          </details>
+        </>
+      )}
       <SolveError job={main} />
       <BlockedNotice session={session} />
       {main.result.value?.warnings.map((warning) => (
-        <p class="notice" key={warning}>
+        <p class="note" key={warning}>
           {warning}
         </p>
       ))}

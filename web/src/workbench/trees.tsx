@@ -11,8 +11,8 @@ type Trees = [TreeHop[], TreeHop[]];
 
 const SHOWN = [
   { value: "both", text: "Both" },
-  { value: 0, text: "Primary" },
-  { value: 1, text: "Backup" },
+  { value: 0, text: "First" },
+  { value: 1, text: "Second" },
 ] as const;
 
 function HopTable({ network, trees, inward }: { network: Network; trees: Trees; inward: boolean }) {
@@ -27,8 +27,8 @@ function HopTable({ network, trees, inward }: { network: Network; trees: Trees; 
           <thead>
             <tr>
               <th scope="col">Node</th>
-              <th scope="col">Primary {inward ? "to" : "from"}</th>
-              <th scope="col">Backup {inward ? "to" : "from"}</th>
+              <th scope="col">First tree, {inward ? "to" : "from"}</th>
+              <th scope="col">Second tree, {inward ? "to" : "from"}</th>
             </tr>
           </thead>
           <tbody>
@@ -75,7 +75,7 @@ export function treesView(bench: Bench): View {
         scene.markEdge(
           edge,
           { role: tree === 0 ? "first" : "second", from },
-          tree === 0 ? "Primary tree" : "Backup tree",
+          tree === 0 ? "First tree" : "Second tree",
         );
     }
   });

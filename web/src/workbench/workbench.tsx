@@ -65,7 +65,9 @@ function History({ session }: { session: Session }) {
 }
 
 function Title({ session }: { session: Session }) {
-  const [network, about] = [session.network.value, session.origin.value.source?.about];
+  const [network, { source, opened }] = [session.network.value, session.origin.value];
+  // What an example shows may no longer be so once its edges are edited.
+  const about = network.instance.edges === opened?.edges && source?.about;
   return (
     <section class="block title">
       <div>
@@ -115,11 +117,7 @@ export function Workbench({ bench }: { bench: Bench }) {
       </div>
       <div class="sidebar">
         <Title session={session} />
-        {session.missing.value ? (
-          <Prompt bench={bench} />
-        ) : (
-          <Summary session={session} chart={tab === "table"} />
-        )}
+        {session.missing.value ? <Prompt bench={bench} /> : <Summary session={session} />}
         {panel}
         <Options session={session} />
       </div>
