@@ -55,7 +55,7 @@ test("bad input rejects with a code and its place, and never throws", async () =
   const circular = { ...offices };
   circular.self = circular;
   const cases = [
-    ['{"edges": [\n{"source": ]}', /line 2/],
+    ['{"edges": [\n{"source": ]}', /Line 2, column 12/],
     [{ ...offices, root: "nowhere" }, /nowhere/],
     [withCost(-1), /edge/i],
     [withCost(NaN), /edge/i],

@@ -1,6 +1,10 @@
 # Most of the time that a small C++ file takes goes on the standard headers, so each folder is compiled, and
 # linted, as one unit. CMake's own unity files hold absolute paths, which ccache cannot share between checkouts.
 option(TWINPATH_UNITY "Compile each folder as one unit; off is quicker after an edit to one file" ON)
+if(TWINPATH_UNITY)
+  # GCC takes an included .cpp file for a header, where a file-local type would be a fault.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+endif()
 
 # Sets `out` to what must be compiled for the .cpp files under `root`, which must be an include directory.
 function(twinpath_units out root)

@@ -3,9 +3,6 @@ import { messageOf, TwinpathError } from "./error.js";
 import type { Argument } from "./protocol.js";
 import type { ErrorCode } from "./types.js";
 
-/** Stands in for `timeLimit: Infinity`, which JSON cannot spell: thirty years. */
-const ENDLESS_SECONDS = 1e9;
-
 // Unlike `instanceof`, this also knows values from another frame.
 const kindOf = (value: unknown) => Object.prototype.toString.call(value).slice("[object ".length, -1);
 
@@ -35,12 +32,7 @@ export function checkIsOptions(options: unknown): void {
 
 export function encodeOptions(options: object): string {
   checkIsOptions(options);
-  const endless = "timeLimit" in options && options.timeLimit === Infinity;
-  return stringify(
-    endless ? { ...options, timeLimit: ENDLESS_SECONDS } : options,
-    "INVALID_OPTION",
-    "options",
-  );
+  return stringify(options, "INVALID_OPTION", "options");
 }
 
 function stringify(value: unknown, code: ErrorCode, name: string): string {

@@ -23,6 +23,8 @@ export interface GraphEdge {
 }
 
 export interface Instance {
+  /** The version of this form; 1 if absent. */
+  formatVersion?: number;
   name?: string;
   directed?: boolean;
   nodes?: GraphNode[];
@@ -99,6 +101,7 @@ export interface Blocked extends Requirement {
 }
 
 interface ResultFields extends PaperFields {
+  formatVersion: number;
   edges: number[];
   routes: Route[];
   blocked: Blocked[];

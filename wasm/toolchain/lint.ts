@@ -13,12 +13,15 @@ function wasmFlags(): string[] {
 
 /** The units of wasm/cmake/unity.cmake that hold any of `sources`, and the sources that are in none. */
 function unitsFor(sources: string[]): string[] {
-  const commands = JSON.parse(readFileSync("build/native/compile_commands.json", "utf8")) as { file: string }[];
+  const commands = JSON.parse(readFileSync("build/native/compile_commands.json", "utf8")) as {
+    file: string;
+  }[];
   const unitOf = new Map<string, string>();
   for (const unit of commands.map(({ file }) => relative(".", file))) {
     const root = /^build\/native\/units\/(native|tests\/native)/.exec(unit)?.[1];
     if (!root) continue;
-    for (const [, file] of readFileSync(unit, "utf8").matchAll(/"(.*)"/g)) unitOf.set(`${root}/${file}`, unit);
+    for (const [, file] of readFileSync(unit, "utf8").matchAll(/"(.*)"/g))
+      unitOf.set(`${root}/${file}`, unit);
   }
   return [...new Set(sources.map((source) => unitOf.get(source) ?? source))];
 }

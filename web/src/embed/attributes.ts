@@ -8,12 +8,17 @@ export const QUESTION_ATTRIBUTES = [
   ...["method", "time-limit", "seed", "depth", "beta", "skip-blocked"],
 ];
 
-const present = (entries: Record<string, unknown>) => Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== null));
+/** Shorter than the API's, since the elements on a page take turns on one worker. */
+const DEFAULT_SECONDS = 5;
+
+const present = (entries: Record<string, unknown>) =>
+  Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== null));
 
 function numberIn(element: Element, name: string): number | null {
   const text = element.getAttribute(name);
   if (text === null) return null;
-  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new Error(`The attribute ${name} must be a number, not "${text}".`);
+  if (text.trim() === "" || !Number.isFinite(Number(text)))
+    throw new Error(`The attribute ${name} must be a number, not "${text}".`);
   return Number(text);
 }
 
@@ -22,7 +27,12 @@ function terminalsIn(element: Element): unknown {
   const text = element.getAttribute("terminals")?.trim() ?? null;
   if (text === null || text === "all") return text;
   try {
-    return text.startsWith("[") ? JSON.parse(text) : text.split(",").map((name) => name.trim()).filter(Boolean);
+    return text.startsWith("[")
+      ? JSON.parse(text)
+      : text
+          .split(",")
+          .map((name) => name.trim())
+          .filter(Boolean);
   } catch {
     throw new Error(`The attribute terminals starts like a JSON array but is none: ${text}`);
   }
@@ -46,7 +56,7 @@ export function optionsOf(element: Element): { options: InputOptions; settings: 
   });
   const settings = present({
     method: text("method"),
-    timeLimit: number("time-limit"),
+    timeLimit: number("time-limit") ?? DEFAULT_SECONDS,
     seed: number("seed"),
     depth: number("depth"),
     beta: number("beta"),

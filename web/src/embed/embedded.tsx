@@ -19,12 +19,18 @@ export function Embed({ session, view }: { session: Session; view: EmbeddedView 
     // A documentation site's own shortcuts cannot see into the shadow tree, and would fire while typing.
     if (event.defaultPrevented || event.target instanceof HTMLInputElement) event.stopPropagation();
   };
-  const views = { figure: <Figure bench={bench} />, lesson: <Lesson course={course} />, editor: <Workbench bench={bench} /> };
+  const views = {
+    figure: <Figure bench={bench} />,
+    lesson: <Lesson course={course} />,
+    editor: <Workbench bench={bench} />,
+  };
   return (
     <Embedded.Provider value={true}>
       <div class={`embed embed-${view}`} onKeyDown={onKeyDown}>
         <FaultBanner session={session} />
-        {session.ready.value ? views[view] : !session.fault.value && <p class="waiting">Loading the network…</p>}
+        {session.ready.value
+          ? views[view]
+          : !session.fault.value && <p class="waiting">Loading the network…</p>}
       </div>
     </Embedded.Provider>
   );

@@ -26,7 +26,13 @@ export function Figure({ bench }: { bench: Bench }) {
         </p>
         <StatusBadge job={session.main} />
         {["running", "stopped"].includes(session.main.status.value) && <SolveButton session={session} />}
-        <Choices label="View" look="segments" options={TABS} value={tab} onChange={(next) => (bench.tab.value = next)} />
+        <Choices
+          label="View"
+          look="segments"
+          options={TABS}
+          value={tab}
+          onChange={(next) => (bench.tab.value = next)}
+        />
       </div>
       <div class={`stage-body ${tab === "table" ? "tabular" : ""}`}>
         <Drawing session={session} scene={scene} actions={actions}>

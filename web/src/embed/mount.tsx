@@ -17,10 +17,17 @@ type Host = HTMLElement & { data: Input | null };
 const shared = { solver: new LazySolver(), users: 0 };
 let sheet: CSSStyleSheet | undefined;
 
+/** Until then, an element may hold only the first part of its content. */
+function parsed(): Promise<unknown> | undefined {
+  if (document.readyState !== "loading") return undefined;
+  return new Promise((resolve) => document.addEventListener("readystatechange", resolve, { once: true }));
+}
+
 async function inputOf(host: Host, signal: AbortSignal): Promise<Input> {
   const src = host.getAttribute("src");
   if (host.data !== null) return host.data;
   if (src === null) {
+    await parsed();
     const text = (host.querySelector("script") ?? host).textContent;
     if (!text.trim()) throw new Error("Give <twinpath-graph> a src attribute, or a network as its content.");
     return text;
@@ -38,7 +45,9 @@ export class Mount {
   private readonly frame = document.createElement("div");
   private readonly probe = document.createElement("span");
   private readonly view = signal(embeddedView(null));
-  private readonly sight = new IntersectionObserver((entries) => this.onSight(entries), { rootMargin: "100px" });
+  private readonly sight = new IntersectionObserver((entries) => this.onSight(entries), {
+    rootMargin: "100px",
+  });
   private readonly content = new MutationObserver(() => this.reload());
   private readonly effects: (() => void)[];
   private loading = new AbortController();
@@ -77,6 +86,8 @@ export class Mount {
   /** Several changes in one task lead to one load. */
   reload(): void {
     this.loading.abort();
+    // The old solve would keep the shared worker from reading the new network.
+    this.session.close();
     const { signal } = (this.loading = new AbortController());
     if (this.seen) queueMicrotask(() => void (signal.aborted || this.load(signal)));
   }
@@ -88,8 +99,8 @@ export class Mount {
     for (const stop of this.effects) stop();
     render(null, this.frame);
     this.host.shadowRoot?.replaceChildren();
-    if (--shared.users === 0) shared.solver.dispose();
     this.session.close();
+    if (--shared.users === 0) shared.solver.dispose();
   }
 
   private onSight(entries: IntersectionObserverEntry[]): void {
@@ -101,12 +112,20 @@ export class Mount {
   }
 
   private async load(signal: AbortSignal): Promise<void> {
+    const { host, session } = this;
+    let opened = false;
     try {
-      const [input, chosen] = [await inputOf(this.host, signal), optionsOf(this.host)];
-      if (!signal.aborted) await this.session.open({ input, name: this.host.getAttribute("src") ?? undefined, ...chosen });
+      const chosen = optionsOf(host);
+      const input = await inputOf(host, signal);
+      if (signal.aborted) return;
+      opened = await session.open({ input, name: host.getAttribute("src") ?? undefined, ...chosen });
     } catch (error) {
-      if (!signal.aborted) this.session.fault.value = { message: messageOf(error) };
+      if (!signal.aborted) session.fault.value = { message: messageOf(error) };
     }
+    if (signal.aborted) return;
+    // What the host has replaced is neither shown beside an error nor an undo away.
+    session.ready.value = opened;
+    session.past.value = [];
   }
 
   private announceResult(): void {
@@ -117,11 +136,16 @@ export class Mount {
   private announceFault(): void {
     const { fault, main, missing, ready } = this.session;
     const unsolvable = ready.value && missing.value && this.view.value !== "editor";
-    const message = fault.value?.message ?? main.error.value ?? (unsolvable ? `The network has no ${missing.value}.` : null);
+    const message =
+      fault.value?.message ??
+      main.error.value ??
+      (unsolvable ? `The network has no ${missing.value}.` : null);
     if (message !== null) this.fire("twinpath-error", { message });
   }
 
   private fire(type: string, detail: object): void {
-    untracked(() => this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })));
+    untracked(() =>
+      this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),
+    );
   }
 }
