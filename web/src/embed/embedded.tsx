@@ -26,7 +26,7 @@ export function Embed({ session, view }: { session: Session; view: EmbeddedView 
   };
   return (
     <Embedded.Provider value={true}>
-      <div class={`embed embed-${view}`} onKeyDown={onKeyDown}>
+      <div class={`embed embed-${view}`} data-busy={session.busy.value || undefined} onKeyDown={onKeyDown}>
         <FaultBanner session={session} />
         {session.ready.value
           ? views[view]

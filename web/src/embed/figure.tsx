@@ -13,11 +13,23 @@ const TABS: { value: Tab; text: string }[] = [
   { value: "table", text: "Table" },
 ];
 
+/** Above the drawing and not on it, since a figure has no margin to spare. */
+function Caption({ bench, hint }: { bench: Bench; hint?: string }) {
+  const drilling = bench.tab.value === "drill" && bench.failures.value.length > 0;
+  return (
+    <div class="caption">
+      {drilling ? <DrillVerdict bench={bench} /> : <p>{hint}</p>}
+      {drilling && <RepairButton bench={bench} />}
+    </div>
+  );
+}
+
 /** The solved network and the failure drill, small enough to sit in a text. */
 export function Figure({ bench }: { bench: Bench }) {
   const { session } = bench;
   const [tab, solution, missing] = [bench.tab.value, session.main.solution.value, session.missing.value];
   const { scene, actions, hint } = VIEWS[tab](bench);
+  const solvable = solution !== null || session.main.status.value === "running";
   return (
     <div class="figure">
       <div class="stage-head">
@@ -34,17 +46,9 @@ export function Figure({ bench }: { bench: Bench }) {
           onChange={(next) => (bench.tab.value = next)}
         />
       </div>
+      {solvable && tab !== "table" && <Caption bench={bench} hint={hint} />}
       <div class={`stage-body ${tab === "table" ? "tabular" : ""}`}>
-        <Drawing session={session} scene={scene} actions={actions}>
-          {tab === "drill" && bench.failures.value.length > 0 ? (
-            <div class="hint report">
-              <DrillVerdict bench={bench} />
-              <RepairButton bench={bench} />
-            </div>
-          ) : (
-            hint && <p class="hint">{hint}</p>
-          )}
-        </Drawing>
+        <Drawing session={session} scene={scene} actions={actions} />
         {tab === "table" && <Tables session={session} />}
       </div>
       {missing && <p class="notice">This network cannot be solved until it is given its {missing}.</p>}

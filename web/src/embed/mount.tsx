@@ -3,7 +3,7 @@ import { render } from "preact";
 import type { Input, Result } from "twinpath";
 import { asked } from "../model/edits.js";
 import { messageOf } from "../model/words.js";
-import { Session } from "../state/session.js";
+import { BLANK, Session } from "../state/session.js";
 import { LazySolver } from "../state/solvers.js";
 import styles from "../styles/element.css?inline";
 import { optionsOf } from "./attributes.js";
@@ -23,14 +23,14 @@ function parsed(): Promise<unknown> | undefined {
   return new Promise((resolve) => document.addEventListener("readystatechange", resolve, { once: true }));
 }
 
-async function inputOf(host: Host, signal: AbortSignal): Promise<Input> {
+/** Null if the element has been given no network. */
+async function inputOf(host: Host, signal: AbortSignal): Promise<Input | null> {
   const src = host.getAttribute("src");
   if (host.data !== null) return host.data;
   if (src === null) {
     await parsed();
     const text = (host.querySelector("script") ?? host).textContent;
-    if (!text.trim()) throw new Error("Give <twinpath-graph> a src attribute, or a network as its content.");
-    return text;
+    return text.trim() ? text : null;
   }
   const response = await fetch(src, { signal }).catch((error: unknown) => {
     throw new Error(`${src} could not be fetched. ${messageOf(error)}`);
@@ -112,20 +112,29 @@ export class Mount {
   }
 
   private async load(signal: AbortSignal): Promise<void> {
-    const { host, session } = this;
-    let opened = false;
-    try {
-      const chosen = optionsOf(host);
-      const input = await inputOf(host, signal);
-      if (signal.aborted) return;
-      opened = await session.open({ input, name: host.getAttribute("src") ?? undefined, ...chosen });
-    } catch (error) {
+    const { session } = this;
+    const opened = await this.open(signal).catch((error: unknown) => {
       if (!signal.aborted) session.fault.value = { message: messageOf(error) };
-    }
+      return false;
+    });
     if (signal.aborted) return;
     // What the host has replaced is neither shown beside an error nor an undo away.
     session.ready.value = opened;
     session.past.value = [];
+  }
+
+  private async open(signal: AbortSignal): Promise<boolean> {
+    const { host, session } = this;
+    const { options, settings } = optionsOf(host);
+    const input = await inputOf(host, signal);
+    signal.throwIfAborted();
+    const name = host.data === null ? host.getAttribute("src") : null;
+    if (input !== null) return session.open({ input, name: name ?? undefined, options, settings });
+    if (this.view.peek() !== "editor") {
+      throw new Error("Give <twinpath-graph> a src attribute, or a network as its content.");
+    }
+    session.start({ instance: BLANK, settings, origin: { notes: [] } });
+    return true;
   }
 
   private announceResult(): void {
