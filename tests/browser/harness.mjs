@@ -18,6 +18,7 @@ export async function startSite(scope = { after }) {
   const url = await serve(scope, SITE);
   async function open(t, { hash = "", ...options } = {}) {
     const seen = await visit(t, browser, url + hash, { ...DESKTOP, ...options });
+    seen.page.setDefaultTimeout(15_000);
     await seen.page.locator("svg.graph .node").first().waitFor({ state: "attached" });
     await settled(seen.page);
     return seen;
@@ -122,4 +123,50 @@ export async function assertAccessible(page, where) {
     nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`),
   );
   assert.deepEqual(found, [], where);
+}
+
+export async function select(page, label, option) {
+  await field(page, label).selectOption({ label: option });
+  await settled(page);
+}
+
+export const showTabAtOnce = (page, name) =>
+  page.getByRole("group", { name: "View", exact: true }).getByRole("button", { name }).click();
+
+export async function showTab(page, name) {
+  await showTabAtOnce(page, name);
+  await settled(page);
+}
+
+/** The result as exported, once the cost and the bought edges on the screen are found to agree with it. */
+export async function shownResult(page) {
+  const result = await exportedJson(page, "Result");
+  assert.equal(await shownCost(page), result.cost);
+  assert.deepEqual(await drawnEdges(page, "bought"), ascending(result.edges));
+  return result;
+}
+
+/** The figures of the Compare tab, by name. */
+export async function comparedCosts(page) {
+  await showTab(page, "Compare");
+  const read = (bars) =>
+    bars.map((bar) => [bar.querySelector("b").textContent, parseFloat(bar.querySelector("data").value)]);
+  return Object.fromEntries(await page.locator(".bars button").evaluateAll(read));
+}
+
+/** The text that one of the Share dialog's buttons copies. */
+export async function copied(page, kind, view) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await press(page, "Share");
+  if (view) await page.locator("dialog").getByRole("button", { name: view, exact: true }).click();
+  await press(page, `Copy ${kind}`);
+  await page.getByText("Copied").waitFor();
+  await press(page, "Close");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function reload(page) {
+  await page.reload();
+  await page.locator(".title").waitFor();
+  await settled(page);
 }

@@ -110,11 +110,25 @@ function asMap(network: Network): Point[] | undefined {
     distance(points[tail], points[network.head(edge)]),
   );
   if (!(correlation(costs, lengths) > MAP_CORRELATION)) return undefined;
-  forceSimulation(points)
+  const side = EDGE_LENGTH * Math.sqrt(nodeCount);
+  const [across, down] = (["x", "y"] as const).map((axis) => evenedOut(points.map((point) => point[axis])));
+  const spread = across.map((x, node) => ({ x: 1.4 * side * x, y: side * down[node] }));
+  forceSimulation(spread)
     .stop()
-    .force("room", forceCollide(EDGE_LENGTH / 4))
-    .tick(20);
-  return rounded(points);
+    .force("room", forceCollide(EDGE_LENGTH / 3))
+    .tick(12);
+  return rounded(spread);
+}
+
+/** From 0 to 1 and mostly by rank, so that a few outposts do not squeeze the rest into a corner. */
+function evenedOut(values: number[]): number[] {
+  const order = [...values.keys()].sort((a, b) => values[a] - values[b]);
+  const [least, most] = [values[order[0]], values[order[order.length - 1]]];
+  const evened = [...values];
+  order.forEach((index, rank) => {
+    evened[index] = (0.55 * rank) / order.length + (0.45 * (values[index] - least)) / (most - least || 1);
+  });
+  return evened;
 }
 
 const rounded = (points: Point[]) => points.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));

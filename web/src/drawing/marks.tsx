@@ -111,7 +111,7 @@ function Edges({ picture }: { picture: Picture }) {
       </g>
       {[...groups].flatMap(([role, entries]) => (role === "idle" ? [] : strokes(entries)))}
       {groups.get("failed")?.map(([edge, curve]) => (
-        <Cross key={`x${edge}`} centre={pointAlong(curve, 0.5)} radius={Math.max(6, 10 * picture.scale)} />
+        <Cross key={`x${edge}`} centre={pointAlong(curve, 0.5)} radius={Math.max(8, 10 * picture.scale)} />
       ))}
     </g>
   );
@@ -144,7 +144,9 @@ export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps)
       transform={`translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)})`}
       stroke-width={Math.max(1, radius * (kind === "plain" ? 0.3 : 0.19))}
     >
-      {state && state !== "failed" && <circle class="ring" r={radius * (kind === "root" ? 1.3 : 1) + 4.5} />}
+      {state && state !== "failed" && (
+        <circle class="ring" r={radius * (kind === "root" ? 1.3 : 1) + clamp(radius * 0.5, 3, 5)} />
+      )}
       {kind === "root" ? (
         <rect
           class="body"
@@ -159,7 +161,7 @@ export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps)
       )}
       {kind === "root" && <circle class="core" r={radius * 0.3} />}
       {inside && radius > 5 && <text font-size={(radius * 1.25) / Math.sqrt(inside.length)}>{inside}</text>}
-      {state === "failed" && <Cross centre={{ x: 0, y: 0 }} radius={Math.max(7, radius + 2)} />}
+      {state === "failed" && <Cross centre={{ x: 0, y: 0 }} radius={Math.max(8, 1.2 * radius + 2)} />}
     </g>
   );
 }

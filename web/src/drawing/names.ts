@@ -33,7 +33,10 @@ export function spotsAround(picture: Picture, node: number, half: Point): Point[
       const y = Math.sin(angle) * (reach + step) + Math.round(Math.sin(angle)) * half.y;
       const box = { left: x - half.x, right: x + half.x, top: y - half.y, bottom: y + half.y };
       const covered = rays.reduce((sum, ray) => sum + (pierces(ray, box) ? ray.weight : 0), 0);
-      return { x: centre.x + x, y: centre.y + y, harm: covered + (step > 0 ? 1.5 : 0) };
+      const hemmed = rays.some(
+        (ray) => ray.x * x + ray.y * y > 0.5 * Math.hypot(ray.x, ray.y) * Math.hypot(x, y),
+      );
+      return { x: centre.x + x, y: centre.y + y, harm: covered + (step > 0 ? 1.5 : 0) + (hemmed ? 0.5 : 0) };
     }),
   );
   // In a crowd, a name that stands off its node seems to belong to another.

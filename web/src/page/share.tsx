@@ -35,7 +35,7 @@ function elementSnippet({ instance, settings }: Work, view: EmbeddedView): strin
 }
 
 function iframeSnippet(link: string, view: EmbeddedView, title: string): string {
-  const size = `width="100%" height="${view === "figure" ? 520 : 720}"`;
+  const size = `width="100%" height="${view === "figure" ? 560 : 720}"`;
   return `<iframe src="${inAttribute(`${link}&embed=${view}`).replaceAll("&#38;", "&amp;")}" title="${inAttribute(title)}" ${size} frameborder="0" loading="lazy"></iframe>`;
 }
 
