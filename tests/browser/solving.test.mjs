@@ -21,7 +21,7 @@ test("a real network is drawn as its result says", { skip: gabriel.skip }, async
 });
 
 test("during a long solve the page plots progress and answers clicks; it stops, and solves again", async () => {
-  const instance = hypercube(8);
+  const instance = hypercube();
   await ui.chooseFile(page, "cube.json", instance);
   await page.getByRole("img", { name: /^The cost went from/ }).waitFor();
   await ui.showTabAtOnce(page, "Failure drill");
