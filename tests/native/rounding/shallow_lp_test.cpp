@@ -2,7 +2,6 @@
 #include "rounding/shallow_lp.hpp"
 
 #include <catch2/catch.hpp>
-#include <cstdio>
 #include <functional>
 
 #include "rounding/constraints.hpp"
@@ -201,30 +200,6 @@ TEST_CASE("With a small beta a large LP is solved over restricted columns, or sa
   }
   CHECK(restricted >= 3);
   CHECK(unsolved >= 3);
-}
-
-TEST_CASE("The congestion of fractional embeddings is measured", "[.congestion]") {
-  const std::vector<std::pair<const char*, std::function<Document(Random&)>>> kinds{
-      {"cover, 40 sets, h = 80", [](Random& random) { return coverNetwork(random, 40, 80); }},
-      {"cover, 60 sets, h = 400", [](Random& random) { return coverNetwork(random, 60, 400); }},
-      {"chords, 80 nodes, h = 40", [](Random& random) { return chordNetwork(random, 80, 270, 40); }},
-      {"chords, 400 nodes, h = 200", [](Random& random) { return chordNetwork(random, 400, 250, 200); }},
-      {"grid, 400 nodes, h = 60", [](Random& random) { return gridNetwork(random, 20, 60); }},
-      {"grid, 900 nodes, h = 500", [](Random& random) { return gridNetwork(random, 30, 500); }}};
-  for (const auto& [name, generate] : kinds) {
-    std::array<double, 5> worst{};
-    std::array<double, 5> betas{};
-    for (int seed = 1; seed <= 10; ++seed) {
-      Random random(seed);
-      const Relaxed relaxed(generate(random));
-      for (int depth = 2; depth <= 4; ++depth) {
-        worst.at(depth) = std::max(worst.at(depth), congestion(relaxed.embed(depth)));
-        betas.at(depth) = relaxed.beta(depth);
-      }
-    }
-    std::printf("| %s | %.0f of %.0f | %.0f of %.0f | %.0f of %.0f |\n", name, worst[2], betas[2], worst[3],
-                betas[3], worst[4], betas[4]);
-  }
 }
 
 }  // namespace twinpath::paper::testing
