@@ -15,14 +15,18 @@ namespace twinpath {
 namespace {
 
 constexpr int kHeuristicMovesPerDemand = 256;
+constexpr int kOpeningMovesPerDemand = 16;
 /// Above this many edges the LP takes long enough for a better solution to be worth having first.
 constexpr int kLargeGraph = 20'000;
+/// Up to this many edges the whole LP is as quick to solve as its face.
+constexpr int kSmallGraph = 100;
 
 void checkOptions(const Instance& instance, const Options& options) {
   const auto refuse = [](const std::string& message) { throw Error(ErrorCode::InvalidOption, message); };
   if (!(options.timeLimit >= 0)) refuse("The time limit must be 0 seconds or more.");
   if (options.depth && *options.depth < 1) refuse("The depth must be 1 or more.");
-  if (options.beta && !(*options.beta > 0 && std::isfinite(*options.beta))) refuse("Beta must be a number above 0.");
+  if (options.beta && !(*options.beta > 0 && std::isfinite(*options.beta)))
+    refuse("Beta must be a number above 0.");
   if (options.method != Method::Rounding) return;
   if (const auto reason = whyPaperDoesNotApply(instance)) refuse(*reason);
 }
@@ -36,11 +40,15 @@ Deadline workingTime(const Deadline& deadline, const Network& network, const Inc
 
 class Pipeline {
  public:
-  Pipeline(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline,
-           std::vector<int> start)
-      : instance_(task.served), network_(task.network), options_(options),
-        incumbent_(instance_, network_, std::move(start)), reporter_(task, incumbent_, listener, deadline),
-        deadline_(workingTime(deadline, network_, incumbent_)), heuristics_(network_, incumbent_, options.seed),
+  Pipeline(const Reporter::Task& task, const Options& options, const ProgressListener& listener,
+           const Deadline& deadline, std::vector<int> start)
+      : instance_(task.served),
+        network_(task.network),
+        options_(options),
+        incumbent_(instance_, network_, std::move(start)),
+        reporter_(task, incumbent_, listener, deadline),
+        deadline_(workingTime(deadline, network_, incumbent_)),
+        heuristics_(network_, incumbent_, options.seed),
         exact_(instance_, network_, incumbent_, heuristics_, options.method == Method::Rounding) {}
 
   /// Whether the search ended on a solution so much cheaper than the first that it needs a finer grid.
@@ -55,7 +63,7 @@ class Pipeline {
       improve(kHeuristicMovesPerDemand, deadline_);
     } else if (method == Method::Rounding) {
       approximate(deadline_);
-runPaper(deadline_);
+      runPaper(deadline_);
     } else {
       proveOptimum();
     }
@@ -64,7 +72,8 @@ runPaper(deadline_);
     result.search = search_;
     result.warnings.insert(result.warnings.end(), paper_.warnings.begin(), paper_.warnings.end());
     if (baseline) result.baseline = Subgraph{*baseline, instance_.costOf(*baseline)};
-    if (options_.baseline && !baseline) result.warnings.emplace_back("Time ran out before the baseline was found.");
+    if (options_.baseline && !baseline)
+      result.warnings.emplace_back("Time ran out before the baseline was found.");
     if (options_.trees) addDivergentTrees(instance_, network_, options_, result);
     return result;
   }
@@ -82,7 +91,8 @@ runPaper(deadline_);
 
   void runPaper(const Deadline& deadline) {
     const bool showsLp = options_.method == Method::Rounding || options_.certificate || options_.trace;
-    const auto solved = showsLp ? exact_.solveCutLp(deadline) : exact_.solveCutLpOnFace(deadline);
+    const auto solved = showsLp || instance_.edgeCount() <= kSmallGraph ? exact_.solveCutLp(deadline)
+                                                                        : exact_.solveCutLpOnFace(deadline);
     reporter_.enter(Phase::Rounding);
     paper_ = runPaperAlgorithm(instance_, network_, options_, deadline, solved ? &*solved : nullptr);
     incumbent_.raiseBound(incumbent_.grid().ticksAtLeast(paper_.lowerBound));
@@ -95,12 +105,13 @@ runPaper(deadline_);
   }
 
   void proveOptimum() {
-    if (instance_.edgeCount() > kLargeGraph) improve(16, deadline_.share(0.2));
+    if (instance_.edgeCount() > kLargeGraph) improve(kOpeningMovesPerDemand, deadline_.share(0.2));
     approximate(deadline_.share(0.8));
     if (options_.method == Method::Auto && !whyPaperDoesNotApply(instance_)) runPaper(deadline_.share(0.5));
     if (incumbent_.isOptimal() || deadline_.passed()) return;
     reporter_.enter(Phase::Search);
-    search_ = exact_.prove(deadline_);
+    exact_.tighten(deadline_.share(0.8));
+    if (!incumbent_.isOptimal()) search_ = exact_.prove(deadline_);
   }
 
   const Instance& instance_;
@@ -115,7 +126,8 @@ runPaper(deadline_);
   std::optional<SearchReport> search_;
 };
 
-Result optimise(const Reporter::Task& task, const Options& options, const ProgressListener& listener, const Deadline& deadline) {
+Result optimise(const Reporter::Task& task, const Options& options, const ProgressListener& listener,
+                const Deadline& deadline) {
   std::vector<int> start = prune(task.network, complete(task.network, {}));
   while (true) {
     Pipeline pipeline(task, options, listener, deadline, std::move(start));
@@ -133,18 +145,21 @@ Result infeasible(const Instance& instance, std::vector<Blocked> blocked) {
   return result;
 }
 
-Result answer(const Instance& instance, const Options& options, const ProgressListener& listener, const Deadline& deadline) {
+Result answer(const Instance& instance, const Options& options, const ProgressListener& listener,
+              const Deadline& deadline) {
   std::vector<std::string> warnings = instance.document().warnings;
   const Network network = networkOf(instance);
   std::vector<Blocked> blocked = findBlocked(network);
-  if (blocked.empty()) return optimise({instance, instance, network, {}, warnings}, options, listener, deadline);
+  if (blocked.empty())
+    return optimise({instance, instance, network, {}, warnings}, options, listener, deadline);
   if (!options.skipBlocked) return infeasible(instance, std::move(blocked));
 
   ServablePart part = servablePart(instance, std::move(blocked));
   if (!part.instance) return infeasible(instance, std::move(part.blocked));
   warnings.emplace_back("What is listed as blocked was left out. The cost and the bound are for the rest.");
   const Network rest = networkOf(*part.instance);
-  return optimise({instance, *part.instance, rest, std::move(part.blocked), warnings}, options, listener, deadline);
+  return optimise({instance, *part.instance, rest, std::move(part.blocked), warnings}, options, listener,
+                  deadline);
 }
 
 }  // namespace
@@ -157,7 +172,8 @@ Result solve(const Instance& instance, const Options& options, const ProgressLis
     result.seconds = deadline.elapsed();
     return result;
   } catch (const std::bad_alloc&) {
-    throw Error(ErrorCode::OutOfMemory, "The solver ran out of memory. A shorter time limit or the heuristic method needs less.");
+    throw Error(ErrorCode::OutOfMemory,
+                "The solver ran out of memory. A shorter time limit or the heuristic method needs less.");
   }
 }
 

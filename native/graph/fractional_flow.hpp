@@ -21,9 +21,9 @@ class FractionalFlow {
   double capacity(int arc) const { return arcs_[arc].capacity; }
 
   /// Searches treat less room than this as none, which trades accuracy for fewer augmentations.
-void ignoreBelow(double room) { negligible_ = room; }
+  void ignoreBelow(double room) { negligible_ = room; }
 
-void clearFlow();
+  void clearFlow();
   /// Adds up to `wanted` to the flow into `sink`, and returns how much. When that is less,
   /// sinkSide() is the smallest side of a minimum cut.
   double push(int sink, const std::vector<char>& isSource, double wanted);
@@ -48,7 +48,7 @@ void clearFlow();
   double augment(int source, int sink, double wanted);
 
   const Digraph* graph_;
-double negligible_ = 1e-12;
+  double negligible_ = 1e-12;
   std::vector<ArcState> arcs_;
   std::vector<int> listed_;
   std::vector<int> firstEntering_;  ///< Lists of the arcs that have a capacity.

@@ -52,7 +52,8 @@ Ticks CostGrid::of(const std::vector<int>& edges) const {
 }
 
 double CostGrid::costAtLeast(Ticks ticks) const {
-  const double cost = std::ldexp(static_cast<double>(ticks) * static_cast<double>(multiple_), exponent_) / divisor_;
+  const double cost =
+      std::ldexp(static_cast<double>(ticks) * static_cast<double>(multiple_), exponent_) / divisor_;
   const bool exact = divisor_ == 1 && exponent_ == 0 && cost < 0x1p53;
   // Decimal costs, their sum and this quotient are each off by up to half a unit in the last place.
   return exact ? cost : cost * (1 - 0x1p-51);

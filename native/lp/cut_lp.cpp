@@ -24,7 +24,8 @@ std::optional<CutLpSolution> solveCutLp(const Network& network, const Deadline& 
   Relaxed state = Relaxed::Changed;
   while (state == Relaxed::Changed) state = relaxation.step(deadline, kTooDear);
   if (state == Relaxed::TimeUp) return std::nullopt;
-  if (state != Relaxed::Solved) throw Error(ErrorCode::Internal, "The cut LP of a feasible instance has no solution.");
+  if (state != Relaxed::Solved)
+    throw Error(ErrorCode::Internal, "The cut LP of a feasible instance has no solution.");
   return relaxation.solution(network, grid);
 }
 

@@ -164,7 +164,8 @@ CutModel plainModel(const Network& network) {
   SkeletonBuilder skeleton(network, model.variableCount());
   const int* firstChoice = model.firstChoice.data();
   for (const Layer& layer : network.layers) {
-    model.layers.push_back(cutLayer(layer, network.k, firstChoice, [&](int arc, auto add) { add(layer.edgeOf[arc]); }));
+    model.layers.push_back(
+        cutLayer(layer, network.k, firstChoice, [&](int arc, auto add) { add(layer.edgeOf[arc]); }));
     skeleton.add(layer, [&](int arc) { return layer.edgeOf[arc]; });
     firstChoice += layer.demands.size();
   }
@@ -194,11 +195,13 @@ CutModel orientedModel(const Instance& instance, const Network& network) {
       const bool along = instance.edges()[layer.edgeOf[arc]].source == layer.graph.tail(arc);
       return layer.edgeOf[arc] + (along != layer.reversed ? 0 : edgeCount);
     };
-    model.layers.push_back(cutLayer(layer, (k + 1) / 2, model.firstChoice.data(), [&](int arc, auto add) { add(variableOf(arc)); }));
+    model.layers.push_back(cutLayer(layer, (k + 1) / 2, model.firstChoice.data(),
+                                    [&](int arc, auto add) { add(variableOf(arc)); }));
     skeleton.add(layer, variableOf);
   }
   model.isTree = k == 1;
-  for (int edge = 0; k > 1 && edge < edgeCount; ++edge) model.sideRows.push_back({{{edge, -1}, {edge + edgeCount, -1}}, -1});
+  for (int edge = 0; k > 1 && edge < edgeCount; ++edge)
+    model.sideRows.push_back({{{edge, -1}, {edge + edgeCount, -1}}, -1});
   if (k == 1 || instance.disjoint() == Disjoint::Edge) {
     model.skeleton = skeleton.finish();
     return model;

@@ -36,13 +36,13 @@ struct CutModel {
   std::vector<Row> sideRows;
   /// Per demand: the variable that chooses its first sink, the others following; kNone with one sink.
   std::vector<int> firstChoice;
-  Skeleton skeleton;  ///< Empty when there is none.
+  Skeleton skeleton;    ///< Empty when there is none.
   bool isTree = false;  ///< Whether every minimal solution is an arborescence of the skeleton.
 
   int variableCount() const { return sizeOf(edgeOf); }
   /// The variables that buy one of `edges`.
-std::vector<int> variablesOf(const std::vector<int>& edges) const;
-/// kTooDear for a variable that opens no arc.
+  std::vector<int> variablesOf(const std::vector<int>& edges) const;
+  /// kTooDear for a variable that opens no arc.
   std::vector<Ticks> ticks(const CostGrid& grid) const;
 };
 

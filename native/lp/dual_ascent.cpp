@@ -6,13 +6,15 @@
 #include <utility>
 
 #include "graph/path_finder.hpp"
-#include "lp/tune.hpp"
 
 namespace twinpath {
 namespace {
 
 /// Bounds the memory of the rows on very large graphs.
 constexpr size_t kMaxEntries = 4'000'000;
+/// A sink keeps its turn until its cut is this much larger than the next one's, since changing costs a
+/// search.
+constexpr double kTurnMargin = 1.25;
 
 class LayerAscent {
  public:
@@ -60,7 +62,7 @@ class LayerAscent {
     if (found == paths) return false;
     cut_.clear();
     extendCut(0);
-    while (waiting_.empty() || sizeOf(cut_) <= TUNE(DAF, 1.25) * waiting_.top().first) {
+    while (waiting_.empty() || sizeOf(cut_) <= kTurnMargin * waiting_.top().first) {
       if (!raise(layer_.need - found)) return false;
       const size_t known = finder_.sinkSide().size();
       for (const int arc : nowTight_) {
@@ -91,8 +93,8 @@ class LayerAscent {
     }
     entries_ += cut_.size();
     if (entries_ > kMaxEntries) return true;
-ascent_.rows.push_back(layer_.rowOf(cut_));
-ascent_.duals.push_back(step);
+    ascent_.rows.push_back(layer_.rowOf(cut_));
+    ascent_.duals.push_back(step);
     return true;
   }
 
@@ -114,7 +116,8 @@ Ascent dualAscent(const CutModel& model, std::vector<Ticks> costs, const Deadlin
   Ascent ascent{0, std::move(costs), {}, {}};
   for (const CutLayer& layer : model.layers) {
     LayerAscent layerAscent(layer, ascent);
-    for (int paths = 1; paths <= layer.need && !deadline.passed(); ++paths) layerAscent.raiseTo(paths, deadline);
+    for (int paths = 1; paths <= layer.need && !deadline.passed(); ++paths)
+      layerAscent.raiseTo(paths, deadline);
   }
   return ascent;
 }

@@ -2,7 +2,7 @@
 //
 // An arc is tight once the duals have used up its cost. A set with j tight arcs entering it, where k are
 // needed, can have its dual raised until one more is tight, and gains k - j times that much. Small
-// cuts go first. The tight arcs end as a solution, and the sets are good first rows for the LP.
+// cuts go first. The sets and their duals are a good start for the LP.
 #pragma once
 
 #include <vector>

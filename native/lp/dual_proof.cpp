@@ -26,7 +26,8 @@ Ticks ceilTicks(Fine value) {
   return value <= 0 ? 0 : static_cast<Ticks>(std::min<Fine>(((value - 1) >> kFineBits) + 1, kTooDear));
 }
 
-void DualProof::compute(const Domain& domain, const std::vector<SharedRow>& rows, const std::vector<Fine>& duals) {
+void DualProof::compute(const Domain& domain, const std::vector<SharedRow>& rows,
+                        const std::vector<Fine>& duals) {
   reducedCosts_.assign(domain.size(), 0);
   bound_ = 0;
   for (size_t index = 0; index < rows.size(); ++index) {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "lp/tune.hpp"
+#include "lp/zero_half.hpp"
 
 namespace twinpath {
 namespace {
@@ -14,9 +14,15 @@ class HalpernSide {
  public:
   /// `constants` are the costs, or the negated right sides.
   HalpernSide(SlicedMatrix matrix, std::vector<float> start, std::vector<float> constants, float weight)
-      : matrix_(std::move(matrix)), anchor_(std::move(start)), point_(anchor_), projected_(anchor_), reflected_(anchor_),
-        constants_(std::move(constants)), product_(anchor_.size() + 1) {
-    for (int line = 0; line < sizeOf(anchor_); ++line) stepSizes_.push_back(weight / std::max(matrix_.absoluteSum(line), 1.0F));
+      : matrix_(std::move(matrix)),
+        anchor_(std::move(start)),
+        point_(anchor_),
+        projected_(anchor_),
+        reflected_(anchor_),
+        constants_(std::move(constants)),
+        product_(anchor_.size() + 1) {
+    for (int line = 0; line < sizeOf(anchor_); ++line)
+      stepSizes_.push_back(weight / std::max(matrix_.absoluteSum(line), 1.0F));
   }
 
   /// A projected gradient step against `other`, reflected, then pulled towards the start.
@@ -37,7 +43,8 @@ class HalpernSide {
   /// From the start, in the norm of the step sizes.
   float squaredMove() const {
     float sum = 0;
-    for (size_t at = 0; at < anchor_.size(); ++at) sum += (projected_[at] - anchor_[at]) * (projected_[at] - anchor_[at]) / stepSizes_[at];
+    for (size_t at = 0; at < anchor_.size(); ++at)
+      sum += (projected_[at] - anchor_[at]) * (projected_[at] - anchor_[at]) / stepSizes_[at];
     return sum;
   }
 
@@ -57,16 +64,40 @@ class HalpernSide {
 };
 
 constexpr float kLargestDual = 1e30F;
+constexpr int kFirstSteps = 40;
+constexpr int kMostRounds = 30;
+constexpr int kRowsPerFurtherRound = 30;
+constexpr int kMostIdleRounds = 2;
+constexpr double kFinestTolerance = 0.003;
+/// Values this near to 0 or 1 would only blur the parities that zero-half cuts rest on.
+constexpr double kSnap = 0.02;
+
+// A round is judged by the share of the rows that it had to add.
+constexpr double kNearlySettledShare = 0.08;
+constexpr double kFinerToleranceShare = 0.02;
+constexpr double kQuietShare = 0.005;
+constexpr double kQuietGap = 1e-3;
+constexpr int kQuietRounds = 2;
+
+// The reduced costs, as shares of a typical cost, up to which a variable at 0 is a column here, and in the
+// simplex.
+constexpr double kColumnMargin = 0.1;
+constexpr double kSeedMargin = 0.05;
 
 }  // namespace
 
-FirstOrderLp::FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent, const std::vector<int>& edges)
-    : domain_(domain), separator_(model, domain), unit_(std::max(1.0, static_cast<double>(ascent.bound)) / std::max(1, sizeOf(edges))),
-      x_(domain.size()), columnOf_(domain.size(), kNone) {
-  for (size_t row = 0; row < ascent.rows.size(); ++row) addRow(ascent.rows[row], static_cast<double>(ascent.duals[row]));
-  for (const int variable : model.variablesOf(edges)) x_[variable] = domain.isFree(variable) ? TUNE(FX0, 0.5) : 0;
-  primalWeight_ = TUNE(FW, 0.3); tolerance_ = TUNE(FTOL, 0.05);
-prove(); best_ = latest_;
+FirstOrderLp::FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent,
+                           const std::vector<int>& edges)
+    : domain_(domain),
+      separator_(model, domain),
+      unit_(std::max(1.0, static_cast<double>(ascent.bound)) / std::max(1, sizeOf(edges))),
+      x_(domain.size()),
+      columnOf_(domain.size(), kNone) {
+  for (size_t row = 0; row < ascent.rows.size(); ++row)
+    addRow(ascent.rows[row], static_cast<double>(ascent.duals[row]));
+  for (const int variable : model.variablesOf(edges)) x_[variable] = domain.isFree(variable) ? 0.5 : 0;
+  prove();
+  best_ = latest_;
   pickColumns();
 }
 
@@ -80,21 +111,20 @@ bool FirstOrderLp::addRow(SharedRow row, double dual) {
 }
 
 bool FirstOrderLp::round(const Deadline& deadline) {
-  const double t0 = deadline.elapsed();
-  iterate(TUNE(FS, 40) + TUNE(FG, 1) * rounds_++);
+  iterate(kFirstSteps + rounds_++);
   prove();
   if (latest_.bound() > best_.bound()) best_ = latest_;
   pickColumns();
   dropIdleRows();
-  const double t1 = deadline.elapsed();
   const int added = addBrokenRows(deadline);
   const double bound = approximate(best_.bound());
-  if (TUNE(LOG, 0) > 1) fprintf(stderr, " fo %d t %.4f it %.4f sep %.4f obj %.2f bound %.2f rows %d cols %d +%d w %.3f\n", rounds_, deadline.elapsed(), t1 - t0, deadline.elapsed() - t1, objective(), approximate(latest_.bound()), sizeOf(rows_), sizeOf(variables_), added, primalWeight_);
-  if (added <= TUNE(FTQ, 0.02) * sizeOf(rows_)) tolerance_ = std::max(tolerance_ / 2, TUNE(FTMIN, 0.003));
-  nearlySettled_ = added <= TUNE(FNS, 0.08) * sizeOf(rows_);
-  const bool quiet = added <= TUNE(FQ, 0.005) * sizeOf(rows_) && std::abs(objective() - bound) < TUNE(FGAP, 1e-3) * bound;
+  if (added <= kFinerToleranceShare * sizeOf(rows_)) tolerance_ = std::max(tolerance_ / 2, kFinestTolerance);
+  nearlySettled_ = added <= kNearlySettledShare * sizeOf(rows_);
+  const bool quiet =
+      added <= kQuietShare * sizeOf(rows_) && std::abs(objective() - bound) < kQuietGap * bound;
   quietRounds_ = quiet ? quietRounds_ + 1 : 0;
-  return quietRounds_ < TUNE(FQN, 2) && rounds_ < TUNE(FR, 30) + sizeOf(rows_) / 30 && !deadline.passed();
+  return quietRounds_ < kQuietRounds && rounds_ < kMostRounds + sizeOf(rows_) / kRowsPerFurtherRound &&
+         !deadline.passed();
 }
 
 void FirstOrderLp::prove() {
@@ -107,7 +137,7 @@ void FirstOrderLp::pickColumns() {
   for (const int variable : variables_) columnOf_[variable] = kNone;
   variables_.clear();
   for (const int variable : domain_.live()) {
-    const double margin = TUNE(FMARG, 0.1) * std::min(unit_, static_cast<double>(domain_.costs()[variable]));
+    const double margin = kColumnMargin * std::min(unit_, static_cast<double>(domain_.costs()[variable]));
     if (x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > margin) continue;
     columnOf_[variable] = sizeOf(variables_);
     variables_.push_back(variable);
@@ -140,19 +170,23 @@ void FirstOrderLp::iterate(int steps) {
   }
   for (const SharedRow& row : rows_) negatedBounds.push_back(static_cast<float>(-row->bound));
   const std::vector<Nonzero> matrix = nonzeros();
+  work_ += static_cast<double>(matrix.size()) * steps;
   const float weight = primalWeight_;
-  HalpernSide primal({matrix, sizeOf(variables_), &Nonzero::column, &Nonzero::row}, std::move(values), std::move(costs), 1 / weight);
-  HalpernSide dual({matrix, sizeOf(rows_), &Nonzero::row, &Nonzero::column}, y_, std::move(negatedBounds), weight);
+  HalpernSide primal({matrix, sizeOf(variables_), &Nonzero::column, &Nonzero::row}, std::move(values),
+                     std::move(costs), 1 / weight);
+  HalpernSide dual({matrix, sizeOf(rows_), &Nonzero::row, &Nonzero::column}, y_, std::move(negatedBounds),
+                   weight);
   for (int step = 0; step < steps; ++step) {
     const float pull = 1.0F / static_cast<float>(step + 2);
     primal.step(dual.point(), 1, 1, pull);
     dual.step(primal.reflected(), -1, kLargestDual, pull);
   }
   // The weight follows the ratio of the distances moved, as in PDLP.
-  const float ratio = std::sqrt((dual.squaredMove() + 1e-12F) / (primal.squaredMove() + 1e-12F)) * weight * TUNE(FWB, 1);
-  primalWeight_ = std::clamp<float>(TUNE(FAD, 1) == 1 ? std::sqrt(weight * ratio) : TUNE(FAD, 1) == 2 ? std::sqrt(weight * std::sqrt(weight * ratio)) : weight, TUNE(FWMIN, 0.01), 100.0F);
+  const float ratio = std::sqrt((dual.squaredMove() + 1e-12F) / (primal.squaredMove() + 1e-12F)) * weight;
+  primalWeight_ = std::clamp(std::sqrt(weight * ratio), 0.01F, 100.0F);
   y_ = dual.projected();
-  for (int column = 0; column < sizeOf(variables_); ++column) x_[variables_[column]] = primal.projected()[column];
+  for (int column = 0; column < sizeOf(variables_); ++column)
+    x_[variables_[column]] = primal.projected()[column];
 }
 
 void FirstOrderLp::dropIdleRows() {
@@ -160,7 +194,7 @@ void FirstOrderLp::dropIdleRows() {
   for (int row = 0; row < sizeOf(rows_); ++row) {
     RowState& state = states_[row];
     state.idleRounds = y_[row] > 0 ? 0 : state.idleRounds + 1;
-    if (state.idleRounds >= TUNE(FAGE, 2)) {
+    if (state.idleRounds >= kMostIdleRounds) {
       fingerprints_.erase(state.fingerprint);
       continue;
     }
@@ -174,9 +208,22 @@ void FirstOrderLp::dropIdleRows() {
 }
 
 int FirstOrderLp::addBrokenRows(const Deadline& deadline) {
+  const Thoroughness thoroughness{.tolerance = tolerance_, .negligible = 0.1 * tolerance_, .cutsPerSink = 2};
   int added = 0;
-  for (SharedRow& row : separator_.brokenRows(x_, {tolerance_, tolerance_ * TUNE(FNEG, 0.1), (int)TUNE(FNEST, 2)}, deadline)) added += addRow(std::move(row), 0) ? 1 : 0;
+  for (SharedRow& row : separator_.brokenRows(x_, thoroughness, deadline))
+    added += addRow(std::move(row), 0) ? 1 : 0;
   return added;
+}
+
+bool FirstOrderLp::tighten() {
+  separator_.tighten();
+  std::vector<double> snapped = x_;
+  for (double& value : snapped) value = value < kSnap ? 0 : (value > 1 - kSnap ? 1 : value);
+  const int most = 20 + sizeOf(rows_) / 50;
+  int added = 0;
+  for (SharedRow& cut : zeroHalfCuts(rows_, snapped, domain_, most))
+    added += addRow(std::move(cut), 0) ? 1 : 0;
+  return added > 0;
 }
 
 double FirstOrderLp::objective() const {
@@ -187,7 +234,9 @@ double FirstOrderLp::objective() const {
 
 LpSeed FirstOrderLp::seed() const {
   LpSeed seed{variables_, {}};
-  std::erase_if(seed.columns, [&](int variable) { return x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > TUNE(FRC, 0.05) * unit_; });
+  std::erase_if(seed.columns, [&](int variable) {
+    return x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > kSeedMargin * unit_;
+  });
   for (int row = 0; row < sizeOf(rows_); ++row) {
     if (states_[row].idleRounds == 0) seed.rows.push_back(rows_[row]);
   }

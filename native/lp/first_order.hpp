@@ -29,14 +29,20 @@ struct LpSeed {
 class FirstOrderLp {
  public:
   /// Starts from the ascent's duals and from a solution's `edges`.
-  FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent, const std::vector<int>& edges);
+  FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent,
+               const std::vector<int>& edges);
 
   /// Prices, takes some steps, and adds the rows that x breaks. Returns whether another round is worth it.
   bool round(const Deadline& deadline);
 
+  /// Adds zero-half cuts at x, after which this is no longer the cut LP. Returns whether there were any.
+  bool tighten();
+
+  /// Multiplications so far: a measure of time that is the same in every run.
+  double work() const { return work_; }
   /// Whether x is near enough to show which face is optimal.
-bool nearlySettled() const { return nearlySettled_; }
-/// Breaks rows by a little.
+  bool nearlySettled() const { return nearlySettled_; }
+  /// Breaks rows by a little.
   const std::vector<double>& x() const { return x_; }
   /// The best of all rounds.
   const DualProof& proof() const { return best_; }
@@ -72,10 +78,11 @@ bool nearlySettled() const { return nearlySettled_; }
   DualProof best_;
   std::vector<int> variables_;
   std::vector<int> columnOf_;
-  float primalWeight_ = 1;
-double tolerance_ = 0;
-bool nearlySettled_ = false;
-int rounds_ = 0;
+  float primalWeight_ = 0.3F;
+  double tolerance_ = 0.05;  ///< Of separation. It falls as x settles.
+  bool nearlySettled_ = false;
+  int rounds_ = 0;
+  double work_ = 0;
   int quietRounds_ = 0;
 };
 

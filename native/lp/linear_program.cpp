@@ -8,7 +8,6 @@
 
 #include "graph/digraph.hpp"
 #include "model/error.hpp"
-#include "lp/tune.hpp"
 
 namespace twinpath {
 namespace {
@@ -73,14 +72,19 @@ glp_smcp simplexParameters(const LpLimits& limits) {
   parameters.msg_lev = GLP_MSG_OFF;
   parameters.meth = GLP_DUALP;
   parameters.tol_bnd = 1e-9;
- if (TUNE(FLIP,0)) parameters.r_test = GLP_RT_FLIP;
- if (TUNE(RSTD,0)) parameters.r_test = GLP_RT_STD;
- if (TUNE(PSTD,0)) parameters.pricing = GLP_PT_STD;
- if (TUNE(AT,0)) parameters.aorn = GLP_USE_AT;
   parameters.it_lim = limits.iterations;
   parameters.tm_lim = static_cast<int>(std::min(std::ceil(limits.deadline.remaining() * 1000), 2e9));
   if (std::isfinite(limits.cutoff)) parameters.obj_ul = limits.cutoff;
   return parameters;
+}
+
+/// GLPK's clock counts whole milliseconds, so it may stop before the deadline has passed.
+int runSimplex(glp_prob* problem, const LpLimits& limits) {
+  while (true) {
+    const glp_smcp parameters = simplexParameters(limits);
+    const int code = glp_simplex(problem, &parameters);
+    if (code != GLP_ETMLIM || limits.deadline.passed()) return code;
+  }
 }
 
 }  // namespace
@@ -137,12 +141,10 @@ void LinearProgram::setRowBounds(int row, double lower, double upper) {
 }
 
 LpStatus LinearProgram::solve(const LpLimits& limits) {
-  glp_smcp parameters = simplexParameters(limits);
-  int code = glp_simplex(problem_, &parameters);
+  int code = runSimplex(problem_, limits);
   if (code == GLP_EBADB || code == GLP_ESING || code == GLP_ECOND || code == GLP_EFAIL) {
     glp_std_basis(problem_);
-    parameters = simplexParameters(limits);
-    code = glp_simplex(problem_, &parameters);
+    code = runSimplex(problem_, limits);
   }
   if (code == GLP_EOBJUL) return LpStatus::AboveCutoff;
   if (code == GLP_EITLIM) return LpStatus::IterationLimit;

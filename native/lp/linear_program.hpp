@@ -20,6 +20,7 @@ struct Term {
   double value;
 };
 
+/// TimeLimit means that the deadline has passed.
 enum class LpStatus { Optimal, Infeasible, AboveCutoff, IterationLimit, TimeLimit };
 
 struct LpLimits {

@@ -5,18 +5,37 @@
 #include <unordered_set>
 #include <utility>
 
-#include "lp/tune.hpp"
-
-
 namespace twinpath {
 namespace {
 
 constexpr int kMaxRefinements = 8;
+constexpr int kSlackSolvesUntilRetired = 3;
+constexpr size_t kPoolSize = 2000;
+/// A variable whose reduced cost is within this share of its cost is likely to be used next.
+constexpr double kLikelyMargin = 0.1;
+constexpr Thoroughness kExact{.tolerance = 1e-8, .negligible = 1e-12, .cutsPerSink = 1};
+
+/// A row that can only just be met fixes all its variables. Long chains of edges vanish this way.
+Domain withForcedVariables(Domain domain, const std::vector<SharedRow>& rows) {
+  for (const SharedRow& row : rows) {
+    int most = 0;
+    bool covering = true;
+    for (const Entry& entry : row->entries) {
+      most += entry.coefficient * domain.upper(entry.variable);
+      covering &= entry.coefficient > 0;
+    }
+    if (!covering || most != row->bound) continue;
+    for (const Entry& entry : row->entries) {
+      if (domain.isFree(entry.variable)) domain.fix(entry.variable, true);
+    }
+  }
+  return domain;
+}
 
 }  // namespace
 
 Relaxation::Relaxation(const CutModel& model, Domain domain, const LpSeed& seed)
-    : model_(model), lp_(std::move(domain)), separator_(model, lp_.domain()) {
+    : model_(model), lp_(withForcedVariables(std::move(domain), seed.rows)), separator_(model, lp_.domain()) {
   const Domain& left = lp_.domain();
   std::vector<char> shown(left.size());
   for (const int variable : seed.columns) shown[variable] = left.isFree(variable) ? 1 : 0;
@@ -30,7 +49,8 @@ Relaxation::Relaxation(const CutModel& model, Domain domain, const LpSeed& seed)
     for (const Entry& entry : row->entries) {
       if (left.isDiscarded(entry.variable)) continue;
       rest.entries.push_back(entry);
-      least += entry.coefficient * (entry.coefficient > 0 ? left.lower(entry.variable) : left.upper(entry.variable));
+      least += entry.coefficient *
+               (entry.coefficient > 0 ? left.lower(entry.variable) : left.upper(entry.variable));
     }
     if (least < rest.bound) rows.push_back(std::make_shared<Row>(std::move(rest)));
   }
@@ -50,7 +70,8 @@ std::vector<int> Relaxation::cheapColumns() const {
   const Fine threshold = -nearestFine(lp_.costTolerance());
   std::vector<int> cheap;
   for (const int variable : lp_.domain().live()) {
-    if (lp_.proof().reducedCost(variable)  < threshold && !lp_.hasColumn(variable) && lp_.domain().isFree(variable)) {
+    if (lp_.proof().reducedCost(variable) < threshold && !lp_.hasColumn(variable) &&
+        lp_.domain().isFree(variable)) {
       cheap.push_back(variable);
     }
   }
@@ -69,9 +90,11 @@ std::vector<SharedRow> Relaxation::brokenRows(const Deadline& deadline) {
   std::vector<int> likely;
   for (const int variable : lp_.domain().live()) {
     const auto cost = static_cast<double>(lp_.domain().costs()[variable]);
-    if (TUNE(CREEP, 1) && lp_.domain().isFree(variable) && approximate(lp_.proof().reducedCost(variable)) <= TUNE(RT, 0.1) * cost) likely.push_back(variable);
+    if (lp_.domain().isFree(variable) &&
+        approximate(lp_.proof().reducedCost(variable)) <= kLikelyMargin * cost)
+      likely.push_back(variable);
   }
-  for (SharedRow& row : separator_.brokenRows(x, {1e-8, 1e-12, (int)TUNE(CNEST, 1)}, deadline, likely)) rows.push_back(std::move(row));
+  for (SharedRow& row : separator_.brokenRows(x, kExact, deadline, likely)) rows.push_back(std::move(row));
   return rows;
 }
 
@@ -79,19 +102,19 @@ void Relaxation::retireSlackRows() {
   // Dropping rows while the objective stands still could go round in circles.
   if (std::abs(lp_.objective() - objectiveAtLastRetirement_) <= 1e-9 * lp_.objective()) return;
   objectiveAtLastRetirement_ = lp_.objective();
-  for (SharedRow& row : lp_.dropSlackRows(TUNE(AGE, 3))) pool_.push_back(std::move(row));
-  while (pool_.size() > TUNE(POOL, 2000)) pool_.pop_front();
+  for (SharedRow& row : lp_.dropSlackRows(kSlackSolvesUntilRetired)) pool_.push_back(std::move(row));
+  while (pool_.size() > kPoolSize) pool_.pop_front();
 }
 
 Relaxed Relaxation::step(const Deadline& deadline, Ticks cutoff) {
   LpStatus status = lp_.solve(deadline, cutoff);
-  if (status == LpStatus::AboveCutoff && !excludes(cutoff) && cheapColumns().empty()) status = lp_.solve(deadline, kTooDear);
+  if (status == LpStatus::AboveCutoff && !excludes(cutoff) && cheapColumns().empty())
+    status = lp_.solve(deadline, kTooDear);
   if (status == LpStatus::TimeLimit) return Relaxed::TimeUp;
   if (excludes(cutoff)) return Relaxed::Excluded;
   const std::vector<int> columns = cheapColumns();
   std::vector<SharedRow> rows;
   if (status == LpStatus::Optimal) rows = brokenRows(deadline);
-  if (TUNE(LOG, 0) > 1) fprintf(stderr, "  t %.4f st %d obj %.2f bound %.2f rows %d cols %d its %d +rows %d +cols %d\n", deadline.elapsed(), (int)status, lp_.objective(), approximate(lp_.proof().bound()), sizeOf(lp_.rows()), sizeOf(lp_.columns()), lp_.iterations(), sizeOf(rows), sizeOf(columns));
   if (deadline.passed()) return Relaxed::TimeUp;
   if (rows.empty() && columns.empty()) return status == LpStatus::Optimal ? Relaxed::Solved : Relaxed::Stuck;
   if (status == LpStatus::Optimal) retireSlackRows();
@@ -110,13 +133,17 @@ Relaxed Relaxation::sharpen(const Deadline& deadline, Ticks cutoff) {
 
 CutLpSolution Relaxation::solution(const Network& network, const CostGrid& grid) const {
   const std::vector<double>& x = lp_.x();
-  CutLpSolution solution{{x.begin(), x.begin() + sizeOf(network.costs)}, {}, 0, grid.costAtLeast(ceilTicks(lp_.proof().bound()))};
+  CutLpSolution solution{{x.begin(), x.begin() + sizeOf(network.costs)},
+                         {},
+                         0,
+                         grid.costAtLeast(ceilTicks(lp_.proof().bound()))};
   for (size_t edge = 0; edge < network.costs.size(); ++edge) solution.value += network.costs[edge] * x[edge];
   for (const Layer& layer : network.layers) {
     for (const Demand& demand : layer.demands) {
       const int first = model_.firstChoice[solution.sinkWeights.size()];
-      solution.sinkWeights.push_back(first == kNone ? std::vector{1.0}
-                                                    : std::vector(x.begin() + first, x.begin() + first + sizeOf(demand.sinks)));
+      solution.sinkWeights.push_back(
+          first == kNone ? std::vector{1.0}
+                         : std::vector(x.begin() + first, x.begin() + first + sizeOf(demand.sinks)));
     }
   }
   return solution;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <deque>
-
 #include <vector>
 
 #include "lp/cut_lp.hpp"
@@ -52,7 +51,6 @@ class Relaxation {
   RestrictedLp lp_;
   Separator separator_;
   std::deque<SharedRow> pool_;  ///< Rows that left the LP, oldest first.
-  
   int rowsAdded_ = 0;
   double objectiveAtLastRetirement_ = -1;
 };

@@ -22,7 +22,11 @@ void appendTerm(std::vector<Term>& terms, int index, int coefficient) {
 
 }  // namespace
 
-RestrictedLp::RestrictedLp(Domain domain) : domain_(std::move(domain)), columnOf_(domain_.size(), kNone), x_(domain_.size()), termOf_(domain_.size(), kNone) {
+RestrictedLp::RestrictedLp(Domain domain)
+    : domain_(std::move(domain)),
+      columnOf_(domain_.size(), kNone),
+      x_(domain_.size()),
+      termOf_(domain_.size(), kNone) {
   Ticks largest = 1;
   for (const int variable : domain_.live()) largest = std::max(largest, domain_.costs()[variable]);
   // A power of two scales without error.
@@ -57,11 +61,13 @@ void RestrictedLp::addColumns(const std::vector<int>& variables) {
   std::vector<std::vector<Term>> terms(variables.size());
   for (int row = 0; row < sizeOf(rows_); ++row) {
     for (const Entry& entry : rows_[row]->entries) {
-      if (columnOf_[entry.variable] >= first) appendTerm(terms[columnOf_[entry.variable] - first], row, entry.coefficient);
+      if (columnOf_[entry.variable] >= first)
+        appendTerm(terms[columnOf_[entry.variable] - first], row, entry.coefficient);
     }
   }
   for (const int variable : variables) {
-    lp_.addColumn(scaledCost(variable), domain_.lower(variable), domain_.upper(variable), terms[columnOf_[variable] - first]);
+    lp_.addColumn(scaledCost(variable), domain_.lower(variable), domain_.upper(variable),
+                  terms[columnOf_[variable] - first]);
   }
 }
 
@@ -85,7 +91,8 @@ std::vector<SharedRow> RestrictedLp::dropSlackRows(int solves) {
 }
 
 void RestrictedLp::showBounds(int variable) {
-  if (hasColumn(variable)) lp_.setColumnBounds(columnOf_[variable], domain_.lower(variable), domain_.upper(variable));
+  if (hasColumn(variable))
+    lp_.setColumnBounds(columnOf_[variable], domain_.lower(variable), domain_.upper(variable));
 }
 
 void RestrictedLp::fix(int variable, bool value) {
@@ -135,7 +142,8 @@ void RestrictedLp::readSolution() {
   }
 }
 
-/// Far enough along the ray, the duals either prove that nothing is cheap enough or price the missing columns.
+/// Far enough along the ray, the duals either prove that nothing is cheap enough or price the missing
+/// columns.
 void RestrictedLp::followFarkasRay(Ticks cutoff) {
   const std::vector<double> ray = lp_.farkasRay();
   double growth = 0;
@@ -143,7 +151,8 @@ void RestrictedLp::followFarkasRay(Ticks cutoff) {
   // A column out of its bounds adds to the growth too; any shortfall here only lengthens the step.
   const double step = 4 * (static_cast<double>(cutoff) + 1) / std::max(growth, 1e-4);
   const double largest = ray.empty() ? 1 : *std::max_element(ray.begin(), ray.end());
-  for (int row = 0; row < sizeOf(ray); ++row) duals_[row] += nearestFine(ray[row] * std::min(step, 0x1p63 / std::max(largest, 1e-9)));
+  for (int row = 0; row < sizeOf(ray); ++row)
+    duals_[row] += nearestFine(ray[row] * std::min(step, 0x1p63 / std::max(largest, 1e-9)));
 }
 
 double RestrictedLp::probe(int variable, bool value, int iterations, Ticks cutoff) {
@@ -160,7 +169,8 @@ double RestrictedLp::largestDualError() const {
   for (const int variable : domain_.live()) {
     if (!domain_.isFree(variable)) continue;
     const double reduced = approximate(proof_.reducedCost(variable));
-    if (reduced > 0 ? x_[variable] > kPrimalTolerance : x_[variable] < 1 - kPrimalTolerance) error = std::max(error, std::abs(reduced));
+    if (reduced > 0 ? x_[variable] > kPrimalTolerance : x_[variable] < 1 - kPrimalTolerance)
+      error = std::max(error, std::abs(reduced));
   }
   for (int row = 0; row < sizeOf(rows_); ++row) {
     if (duals_[row] > 0 && slack(row) > kPrimalTolerance) error = std::max(error, approximate(duals_[row]));
@@ -178,7 +188,8 @@ bool RestrictedLp::refine(const Deadline& deadline) {
   proof_.compute(domain_, rows_, duals_);
   std::vector<int> missing;
   for (const int variable : domain_.live()) {
-    if (!hasColumn(variable) && domain_.isFree(variable) && approximate(proof_.reducedCost(variable)) < large) missing.push_back(variable);
+    if (!hasColumn(variable) && domain_.isFree(variable) && approximate(proof_.reducedCost(variable)) < large)
+      missing.push_back(variable);
   }
   addColumns(missing);
   for (int row = 0; row < sizeOf(rows_); ++row) {
@@ -218,7 +229,8 @@ Basis RestrictedLp::basis() const {
 
 void RestrictedLp::restore(const Basis& basis) {
   for (const SharedRow& row : basis.tightRows) row->marked = true;
-  for (int row = 0; row < sizeOf(rows_); ++row) lp_.setRowBasic(row, !std::exchange(rows_[row]->marked, false));
+  for (int row = 0; row < sizeOf(rows_); ++row)
+    lp_.setRowBasic(row, !std::exchange(rows_[row]->marked, false));
   for (const SharedRow& row : basis.tightRows) {
     if (!std::exchange(row->marked, false)) continue;
     addRow(row);

@@ -9,7 +9,6 @@
 #include "lp/linear_program.hpp"
 #include "lp/row.hpp"
 
-
 namespace twinpath {
 
 struct Basis {
@@ -37,7 +36,8 @@ class RestrictedLp {
 
   /// Stops early once the objective is above `cutoff`. Updates x() and proof() unless time runs out.
   LpStatus solve(const Deadline& deadline, Ticks cutoff);
-  /// After an optimal solve: solves again for what the simplex's tolerances hid. Returns whether there was any.
+  /// After an optimal solve: solves again for what the simplex's tolerances hid. Returns whether there was
+  /// any.
   bool refine(const Deadline& deadline);
   /// An estimate of the objective after a few iterations, at most `cutoff`. Only the basis changes.
   double probe(int variable, bool value, int iterations, Ticks cutoff);
@@ -56,7 +56,7 @@ class RestrictedLp {
 
  private:
   void showBounds(int variable);
-  double scaledCost(int variable) const { return static_cast<double>(domain_.costs()[variable]) * scale_ ; }
+  double scaledCost(int variable) const { return static_cast<double>(domain_.costs()[variable]) * scale_; }
   double scaledCutoff(Ticks cutoff) const;
   void readSolution();
   void followFarkasRay(Ticks cutoff);

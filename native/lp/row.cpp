@@ -13,7 +13,8 @@ double Row::activity(const std::vector<double>& x) const {
 }
 
 void Row::normalise() {
-  std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return a.variable < b.variable; });
+  std::sort(entries.begin(), entries.end(),
+            [](const Entry& a, const Entry& b) { return a.variable < b.variable; });
   size_t kept = 0;
   for (const Entry& entry : entries) {
     if (kept > 0 && entries[kept - 1].variable == entry.variable) {

@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
-#include "lp/tune.hpp"
-
 namespace twinpath {
 namespace {
 
 /// Rows that are not needed for feasibility must earn their place.
 constexpr double kOptionalViolation = 1e-4;
+constexpr double kCreep = 1e-3;
 
 void addArcs(const Skeleton& skeleton, std::span<const int> arcs, int coefficient, Row& row) {
   for (const int arc : arcs) row.entries.push_back({skeleton.variableOf[arc], coefficient});
@@ -16,12 +15,14 @@ void addArcs(const Skeleton& skeleton, std::span<const int> arcs, int coefficien
 
 }  // namespace
 
-Separator::Separator(const CutModel& model, const Domain& domain) : model_(model), domain_(domain), likely_(domain.size()) {
+Separator::Separator(const CutModel& model, const Domain& domain)
+    : model_(model), domain_(domain), likely_(domain.size()) {
   for (const CutLayer& layer : model.layers) flows_.emplace_back(layer.graph);
   for (const CutLayer& layer : model.layers) creeping_.emplace_back(layer.graph);
 }
 
-std::vector<SharedRow> Separator::brokenRows(const std::vector<double>& x, Thoroughness thoroughness, const Deadline& deadline, const std::vector<int>& likely) {
+std::vector<SharedRow> Separator::brokenRows(const std::vector<double>& x, Thoroughness thoroughness,
+                                             const Deadline& deadline, const std::vector<int>& likely) {
   x_ = &x;
   thoroughness_ = thoroughness;
   likely_.clear();
@@ -51,7 +52,7 @@ void Separator::findCuts(int index, const Deadline& deadline) {
     const double capacity = variable == kNone ? 1 : (*x_)[variable];
     if (capacity > thoroughness_.negligible) flow.setCapacity(arc, capacity);
     if (!creeps_) continue;
-    const double wider = capacity + (variable != kNone && likely_.contains(variable) ? TUNE(EPS, 1e-3) : 0);
+    const double wider = capacity + (variable != kNone && likely_.contains(variable) ? kCreep : 0);
     if (wider > 0) creeping_[index].setCapacity(arc, wider);
   }
   isSource_.assign(layer.graph.vertexCount(), 0);
@@ -68,7 +69,8 @@ void Separator::findCuts(int index, const Deadline& deadline) {
         creeping_[index].clearFlow();
         creepMissing = enough - creeping_[index].push(sink, isSource_, enough);
       }
-      creepMissing > 0 ? findCutsAround(layer, creeping_[index], sink, creepMissing) : findCutsAround(layer, flow, sink, missing);
+      creepMissing > 0 ? findCutsAround(layer, creeping_[index], sink, creepMissing)
+                       : findCutsAround(layer, flow, sink, missing);
     }
     isSource_[sink] = 1;
   }
@@ -79,7 +81,8 @@ void Separator::collectCut(const CutLayer& layer, const FractionalFlow& flow) {
   for (const int vertex : flow.sinkSide()) {
     for (const int arc : layer.graph.entering(vertex)) {
       const int variable = layer.variableOf[arc];
-      if (!flow.onSinkSide(layer.graph.tail(arc)) && (variable == kNone || !domain_.isDiscarded(variable))) cut_.push_back(arc);
+      if (!flow.onSinkSide(layer.graph.tail(arc)) && (variable == kNone || !domain_.isDiscarded(variable)))
+        cut_.push_back(arc);
     }
   }
 }
@@ -117,12 +120,13 @@ void Separator::findSkeletonRows() {
     const auto needsOneOf = [&](std::span<const int> neighbours) {
       row.entries.assign(1, {skeleton.variableOf[arc], -1});
       for (const int other : neighbours) {
-        if (graph.tail(other) != head || graph.head(other) != tail) row.entries.push_back({skeleton.variableOf[other], 1});
+        if (graph.tail(other) != head || graph.head(other) != tail)
+          row.entries.push_back({skeleton.variableOf[other], 1});
       }
       keepIfBroken(row, tolerance);
     };
-    if (TUNE(LIN, 1) && !skeleton.pathsStart[tail]) needsOneOf(graph.entering(tail));
-    if (TUNE(LOUT, 1) && !skeleton.pathsEnd[head]) needsOneOf(graph.leaving(head));
+    if (!skeleton.pathsStart[tail]) needsOneOf(graph.entering(tail));
+    if (!skeleton.pathsEnd[head]) needsOneOf(graph.leaving(head));
   }
 }
 

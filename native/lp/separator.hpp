@@ -23,8 +23,8 @@ class Separator {
 
   /// Empty only if x is feasible, or time ran out. Among equally broken cuts, those with the fewest arcs
   /// of `likely` variables are preferred (Koch and Martin's creep flow), which are the harder to get round.
-  std::vector<SharedRow> brokenRows(const std::vector<double>& x, Thoroughness thoroughness, const Deadline& deadline,
-                                    const std::vector<int>& likely = {});
+  std::vector<SharedRow> brokenRows(const std::vector<double>& x, Thoroughness thoroughness,
+                                    const Deadline& deadline, const std::vector<int>& likely = {});
 
   /// From now on, also finds rows that hold for arborescences alone, and that the cut LP breaks.
   void tighten() { tightened_ = true; }
@@ -34,8 +34,6 @@ class Separator {
   void findTreeRows();
   void findCuts(int index, const Deadline& deadline);
   void findCutsAround(const CutLayer& layer, FractionalFlow& flow, int sink, double missing);
-  void creep(const CutLayer& layer, FractionalFlow& flow, int sink);
-  void raise(FractionalFlow& flow, int arc, double capacity);
   void collectCut(const CutLayer& layer, const FractionalFlow& flow);
   void keepIfBroken(const Row& row, double tolerance);
 

@@ -23,7 +23,8 @@ std::vector<int> longestFirst(const std::vector<int>& lengths) {
 
 }  // namespace
 
-SlicedMatrix::SlicedMatrix(const std::vector<Nonzero>& nonzeros, int lineCount, int Nonzero::*line, int Nonzero::*index)
+SlicedMatrix::SlicedMatrix(const std::vector<Nonzero>& nonzeros, int lineCount, int Nonzero::*line,
+                           int Nonzero::*index)
     : sliceStart_{0}, absoluteSums_(lineCount) {
   std::vector<int> lengths(lineCount);
   for (const Nonzero& nonzero : nonzeros) ++lengths[nonzero.*line];

@@ -6,8 +6,7 @@
 #include <cstdint>
 #include <tuple>
 #include <unordered_set>
-
-#include "lp/tune.hpp"
+#include <utility>
 
 namespace twinpath {
 namespace {
@@ -15,6 +14,9 @@ namespace {
 constexpr double kFractional = 1e-6;
 /// A sum of rows is broken by half of what its slack is below 1.
 constexpr double kMaxSlack = 0.9;
+constexpr double kMaxRowSlack = 0.3;
+constexpr double kLeastDepth = 0.01;
+constexpr size_t kCandidatesPerCut = 8;
 constexpr int kMaxCoefficient = 1000;
 constexpr size_t kMaxRows = 4000;
 
@@ -59,12 +61,15 @@ class ZeroHalf {
     for (const int variable : domain.live()) {
       if (distance(variable) > kFractional) fractional_.push_back(variable);
     }
-    std::stable_sort(fractional_.begin(), fractional_.end(), [&](int a, int b) { return distance(a) > distance(b) + kFractional; });
+    std::stable_sort(fractional_.begin(), fractional_.end(),
+                     [&](int a, int b) { return distance(a) > distance(b) + kFractional; });
     for (int column = 0; column < sizeOf(fractional_); ++column) columnOf_[fractional_[column]] = column;
     for (const SharedRow& row : rows) {
       const double slack = row->activity(x) - row->bound;
-      const bool touchesFraction = std::any_of(row->entries.begin(), row->entries.end(), [&](const Entry& entry) { return columnOf_[entry.variable] != kNone; });
-      if (slack > TUNE(ZSL, 0.3) || !touchesFraction || rows_.size() == kMaxRows) continue;
+      const bool touchesFraction =
+          std::any_of(row->entries.begin(), row->entries.end(),
+                      [&](const Entry& entry) { return columnOf_[entry.variable] != kNone; });
+      if (slack > kMaxRowSlack || !touchesFraction || rows_.size() == kMaxRows) continue;
       rows_.push_back(row.get());
       slacks_.push_back(std::max(0.0, slack));
     }
@@ -75,14 +80,16 @@ class ZeroHalf {
     for (const Parity& sum : sums_) consider(sum);
     std::vector<char> pivoted(sums_.size());
     for (int column = 0; column < sizeOf(fractional_); ++column) eliminate(column, pivoted);
-    std::stable_sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-    found_.resize(std::min<size_t>(found_.size(), TUNE(ZC, 8) * most), {0, Bits(0)});
+    std::stable_sort(found_.begin(), found_.end(),
+                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    found_.resize(std::min(found_.size(), kCandidatesPerCut * most), {0, Bits(0)});
     std::vector<std::pair<double, SharedRow>> cuts;
     for (const auto& [size, rows] : found_) {
       SharedRow cut = cutOf(rows);
-      if (const double depth = depthOf(*cut); depth > TUNE(ZD, 0.01)) cuts.emplace_back(depth, std::move(cut));
+      if (const double depth = depthOf(*cut); depth > kLeastDepth) cuts.emplace_back(depth, std::move(cut));
     }
-    std::stable_sort(cuts.begin(), cuts.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::stable_sort(cuts.begin(), cuts.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
     std::vector<SharedRow> deepest;
     for (int index = 0; index < std::min(most, sizeOf(cuts)); ++index) deepest.push_back(cuts[index].second);
     return deepest;
@@ -93,7 +100,8 @@ class ZeroHalf {
   double distance(int variable) const { return std::min(x_[variable], 1 - x_[variable]); }
 
   Parity parityOf(int row) const {
-    Parity parity{Bits(fractional_.size()), Bits(rows_.size()), rows_[row]->bound % 2 != 0, sizeOf(rows_[row]->entries)};
+    Parity parity{Bits(fractional_.size()), Bits(rows_.size()), rows_[row]->bound % 2 != 0,
+                  sizeOf(rows_[row]->entries)};
     parity.rows.flip(row);
     for (const Entry& entry : rows_[row]->entries) {
       if (entry.coefficient % 2 == 0) continue;
@@ -107,7 +115,8 @@ class ZeroHalf {
     int pivot = kNone;
     const auto rank = [&](int row) { return std::pair(slacks_[row] > kFractional, sums_[row].size); };
     for (int row = 0; row < sizeOf(sums_); ++row) {
-      if (!pivoted[row] && sums_[row].oddColumns.test(column) && (pivot == kNone || rank(row) < rank(pivot))) pivot = row;
+      if (!pivoted[row] && sums_[row].oddColumns.test(column) && (pivot == kNone || rank(row) < rank(pivot)))
+        pivot = row;
     }
     if (pivot == kNone) return;
     pivoted[pivot] = 1;
@@ -127,13 +136,15 @@ class ZeroHalf {
     if (!sum.oddBound) return;
     double slack = 0;
     std::uint64_t key = 0;
-    const bool broken = sum.oddColumns.all([&](int column) { return (slack += distance(fractional_[column])) < kMaxSlack; }) &&
-                        sum.rows.all([&](int row) {
-                          key = key * 0x9e3779b97f4a7c15U + row + 1;
-                          return (slack += slacks_[row]) < kMaxSlack;
-                        });
+    const bool broken = sum.oddColumns.all([&](int column) {
+      return (slack += distance(fractional_[column])) < kMaxSlack;
+    }) && sum.rows.all([&](int row) {
+      key = key * 0x9e3779b97f4a7c15U + row + 1;
+      return (slack += slacks_[row]) < kMaxSlack;
+    });
     // Ranked by the inverse square of the depth that the cut can be expected to have.
-    if (broken && seen_.insert(key).second) found_.emplace_back(sum.size / ((1 - slack) * (1 - slack)), sum.rows);
+    if (broken && seen_.insert(key).second)
+      found_.emplace_back(sum.size / ((1 - slack) * (1 - slack)), sum.rows);
   }
 
   SharedRow cutOf(const Bits& rows) {
@@ -154,7 +165,8 @@ class ZeroHalf {
         coefficient += nearOne(variable) ? -1 : 1;
         cut->bound -= nearOne(variable) ? 1 : 0;
       }
-      if (coefficient != 0 && !domain_.isDiscarded(variable)) cut->entries.push_back({variable, coefficient / 2});
+      if (coefficient != 0 && !domain_.isDiscarded(variable))
+        cut->entries.push_back({variable, coefficient / 2});
     }
     cut->bound = (cut->bound + (cut->bound % 2 != 0 ? 1 : 0)) / 2;
     return cut;
@@ -185,7 +197,8 @@ class ZeroHalf {
 
 }  // namespace
 
-std::vector<SharedRow> zeroHalfCuts(const std::vector<SharedRow>& rows, const std::vector<double>& x, const Domain& domain, int most) {
+std::vector<SharedRow> zeroHalfCuts(const std::vector<SharedRow>& rows, const std::vector<double>& x,
+                                    const Domain& domain, int most) {
   return ZeroHalf(rows, x, domain).find(most);
 }
 

@@ -12,6 +12,7 @@
 namespace twinpath {
 
 /// At most `most` cuts that `x` breaks, deepest first. They hold wherever `rows` do, whatever is fixed.
-std::vector<SharedRow> zeroHalfCuts(const std::vector<SharedRow>& rows, const std::vector<double>& x, const Domain& domain, int most);
+std::vector<SharedRow> zeroHalfCuts(const std::vector<SharedRow>& rows, const std::vector<double>& x,
+                                    const Domain& domain, int most);
 
 }  // namespace twinpath

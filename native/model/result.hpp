@@ -22,7 +22,7 @@ struct Requirement {
 
 struct Route {
   Requirement ends;
-  std::vector<std::vector<int>> paths;  ///< Edges in walking order.
+  std::vector<std::vector<int>> paths;  ///< Edges in walking order; the cheapest path first.
 };
 
 /// Fewer than k elements whose loss separates the two ends. A group that must be met at one vertex

@@ -90,6 +90,13 @@ class PathSplitter {
   std::vector<int> visited_;
 };
 
+std::vector<std::vector<int>> cheapestFirst(const Instance& instance, std::vector<std::vector<int>> paths) {
+  std::stable_sort(paths.begin(), paths.end(), [&](const std::vector<int>& a, const std::vector<int>& b) {
+    return instance.costOf(a) < instance.costOf(b);
+  });
+  return paths;
+}
+
 /// A group that holds the root is served by empty paths.
 void addRootGroups(const Instance& instance, std::vector<Route>& routes) {
   for (int group = 0; group < sizeOf(instance.groups()); ++group) {
@@ -127,8 +134,8 @@ std::vector<Route> routesOf(const Instance& instance, const Network& network, co
       }
       const int node = layer.nodeOf[*sink];
       const std::vector<int> ends = node == kNone ? instance.groups()[demand.ends.group] : std::vector{node};
-      routes.push_back(
-          {endsAt(layer, demand, *sink), splitter.split(layer, finder.flowArcs(), ends, network.k)});
+      routes.push_back({endsAt(layer, demand, *sink),
+                        cheapestFirst(instance, splitter.split(layer, finder.flowArcs(), ends, network.k))});
     }
   }
   if (instance.hasGroups()) addRootGroups(instance, routes);

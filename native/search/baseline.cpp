@@ -9,7 +9,9 @@ std::optional<std::vector<int>> separatePaths(const Network& network, const Dead
   for (const Layer& layer : network.layers) {
     PathFinder finder(layer.graph);
     const auto isSource = [&](int vertex) { return vertex == layer.source; };
-    const auto cost = [&](int arc) { return layer.edgeOf[arc] == kNone ? 0 : network.costs[layer.edgeOf[arc]]; };
+    const auto cost = [&](int arc) {
+      return layer.edgeOf[arc] == kNone ? 0 : network.costs[layer.edgeOf[arc]];
+    };
     for (const Demand& demand : layer.demands) {
       double least = kUnusable;
       std::vector<int> arcs;

@@ -1,10 +1,10 @@
 #include "search/branch_and_cut.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <tuple>
 #include <utility>
 
-#include "lp/tune.hpp"
 #include "lp/zero_half.hpp"
 #include "search/reductions.hpp"
 
@@ -15,12 +15,28 @@ namespace {
 constexpr size_t kMaxSavedBases = 20'000;
 /// A gap below this share of the cutoff may be the simplex's own error.
 constexpr double kNumericalGap = 1e-6;
+constexpr int kCutsPerRound = 30;
+/// A round of cuts at the root has stalled if it closed less than this share of the gap.
+constexpr double kStallingGain = 0.02;
+constexpr int kStalledRootRounds = 3;
+constexpr int kExploringRootRounds = 3;
+constexpr int kGuidedMovesPerDemand = 4;
+constexpr int kLongestHeuristicPause = 30;
+constexpr double kBuyFirstAbove = 0.3;
+/// A dive ends once it has gone this share of the way from the lowest open bound to the cutoff.
+constexpr double kDiveDepth = 0.5;
 
 }  // namespace
 
-BranchAndCut::BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuristics& heuristics, Incumbent& incumbent, const Deadline& deadline)
-    : model_(model), relaxation_(relaxation), lp_(relaxation.lp()), heuristics_(heuristics), incumbent_(incumbent),
-      deadline_(deadline), brancher_(model.variableCount()) {}
+BranchAndCut::BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuristics& heuristics,
+                           Incumbent& incumbent, const Deadline& deadline)
+    : model_(model),
+      relaxation_(relaxation),
+      lp_(relaxation.lp()),
+      heuristics_(heuristics),
+      incumbent_(incumbent),
+      deadline_(deadline),
+      brancher_(model) {}
 
 SearchReport BranchAndCut::prove() {
   proving_ = true;
@@ -32,7 +48,9 @@ SearchReport BranchAndCut::prove() {
 
 void BranchAndCut::explore(int nodes) { search(nodes); }
 
-void BranchAndCut::raiseBound(Ticks current) { incumbent_.raiseBound(proving_ ? std::min(current, lowestOpenBound()) : 0); }
+void BranchAndCut::raiseBound(Ticks current) {
+  incumbent_.raiseBound(proving_ ? std::min(current, lowestOpenBound()) : 0);
+}
 
 void BranchAndCut::search(int nodes) {
   relaxation_.tighten();
@@ -50,7 +68,6 @@ void BranchAndCut::search(int nodes) {
     } else {
       next.reset();
     }
-    if (TUNE(LOG, 0) && report_.nodes % 200 == 0) fprintf(stderr, "t %.3f nodes %d open %d bound %.0f best %.0f rows %d cols %d live %d its %d\n", deadline_.elapsed(), report_.nodes, sizeOf(open_), incumbent_.lowerBound(), incumbent_.cost(), sizeOf(lp_.rows()), sizeOf(lp_.columns()), sizeOf(lp_.domain().live()), lp_.iterations());
   }
 }
 
@@ -74,7 +91,8 @@ Ticks BranchAndCut::lowestOpenBound() const { return open_.empty() ? kTooDear : 
 
 /// Fails when the variable has been fixed the other way.
 bool BranchAndCut::apply(Fixing fixing) {
-  if (!lp_.domain().isFree(fixing.variable)) return (lp_.domain().lower(fixing.variable) == 1) == fixing.value;
+  if (!lp_.domain().isFree(fixing.variable))
+    return (lp_.domain().lower(fixing.variable) == 1) == fixing.value;
   lp_.fix(fixing.variable, fixing.value);
   fixed_.push_back(fixing.variable);
   return true;
@@ -86,7 +104,9 @@ bool BranchAndCut::enter(const Node& node) {
   if (incumbent_.cutoff() < cutoffAtLastDiscard_) discardByRootProof();
   if (!apply(node.branch)) return false;
   for (const Parent* parent = node.parent.get(); parent != nullptr; parent = parent->above.get()) {
-    if (!std::all_of(parent->fixings.begin(), parent->fixings.end(), [&](Fixing fixing) { return apply(fixing); })) return false;
+    if (!std::all_of(parent->fixings.begin(), parent->fixings.end(),
+                     [&](Fixing fixing) { return apply(fixing); }))
+      return false;
   }
   if (node.basis) lp_.restore(*node.basis);
   return true;
@@ -96,7 +116,8 @@ void BranchAndCut::discardByRootProof() {
   if (!rootProof_) return;
   cutoffAtLastDiscard_ = incumbent_.cutoff();
   lp_.discard(uselessVariables(model_, lp_.domain(), *rootProof_, incumbent_.cutoff()));
-  for (const int variable : neededVariables(lp_.domain(), *rootProof_, incumbent_.cutoff())) lp_.fix(variable, true);
+  for (const int variable : neededVariables(lp_.domain(), *rootProof_, incumbent_.cutoff()))
+    lp_.fix(variable, true);
 }
 
 std::optional<BranchAndCut::Node> BranchAndCut::process(Node node) {
@@ -119,14 +140,11 @@ Relaxed BranchAndCut::converge(Node& node) {
 }
 
 Relaxed BranchAndCut::solveNode(Node& node) {
-  Relaxed state = converge(node);
+  const Relaxed state = converge(node);
   if (state != Relaxed::TimeUp) {
-    const double reached = state == Relaxed::Solved ? lp_.objective() : static_cast<double>(incumbent_.cutoff());
+    const double reached =
+        state == Relaxed::Solved ? lp_.objective() : static_cast<double>(incumbent_.cutoff());
     brancher_.record(node.branch.variable, node.branchedAt, node.branch.value, reached - node.objective);
-  }
-  for (int round = 0; round < TUNE(NZR, 0) && state == Relaxed::Solved; ++round) {
-    if (relaxation_.addRows(zeroHalfCuts(lp_.rows(), lp_.x(), lp_.domain(), TUNE(NZN, 10))) == 0) break;
-    state = converge(node);
   }
   if (state == Relaxed::Solved && report_.nodes >= nextHeuristic_) tryHeuristic();
   return state;
@@ -136,19 +154,21 @@ Relaxed BranchAndCut::cutRoot(Node& node) {
   Relaxed state = converge(node);
   for (int round = 0, stalled = 0; state == Relaxed::Solved && !fractionalVariables(lp_).empty(); ++round) {
     if (round >= nextHeuristic_) {
-      heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), std::min<int>(round, TUNE(RMV, 4)), deadline_);
+      heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), std::min(round, kGuidedMovesPerDemand),
+                               deadline_);
       nextHeuristic_ = round + 1 + round / 2;
     }
     if (node.bound > incumbent_.cutoff()) return Relaxed::Excluded;
     rootProof_ = lp_.proof();
     discardByRootProof();
     const double before = lp_.objective();
-    const bool last = stalled >= TUNE(STALL, 3) || (!proving_ && round >= TUNE(XR, 3)) || relaxation_.addRows(zeroHalfCuts(lp_.rows(), lp_.x(), lp_.domain(), TUNE(ZN, 30))) == 0;
+    const bool last =
+        stalled >= kStalledRootRounds || (!proving_ && round >= kExploringRootRounds) ||
+        relaxation_.addRows(zeroHalfCuts(lp_.rows(), lp_.x(), lp_.domain(), kCutsPerRound)) == 0;
     state = converge(node);
-    if (TUNE(LOG, 0)) fprintf(stderr, "root t %.4f obj %.2f best %.0f rows %d cols %d live %d its %d frac %d\n", deadline_.elapsed(), lp_.objective(), incumbent_.cost(), sizeOf(lp_.rows()), sizeOf(lp_.columns()), sizeOf(lp_.domain().live()), lp_.iterations(), sizeOf(fractionalVariables(lp_)));
     if (last) break;
     const double gap = static_cast<double>(incumbent_.cutoff()) - before;
-    stalled = lp_.objective() - before < TUNE(STG, 0.02) * gap ? stalled + 1 : 0;
+    stalled = lp_.objective() - before < kStallingGain * gap ? stalled + 1 : 0;
   }
   nextHeuristic_ = 0;
   return state;
@@ -173,16 +193,19 @@ Relaxed BranchAndCut::settle(Node& node) {
 }
 
 void BranchAndCut::tryHeuristic() {
-  const bool improved = heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), TUNE(NMV, 4), deadline_);
-  heuristicPause_ = improved ? 1 : std::min<int>(heuristicPause_ + 1, TUNE(HP, 30));
+  const bool improved =
+      heuristics_.searchGuided(model_, lp_.domain().live(), lp_.x(), kGuidedMovesPerDemand, deadline_);
+  heuristicPause_ = improved ? 1 : std::min(heuristicPause_ + 1, kLongestHeuristicPause);
   nextHeuristic_ = report_.nodes + heuristicPause_;
 }
 
 std::vector<BranchAndCut::Fixing> BranchAndCut::fixByReducedCost() {
   const DualProof& proof = lp_.proof();
   std::vector<Fixing> fixings;
-  for (const int variable : uselessVariables(model_, lp_.domain(), proof, incumbent_.cutoff())) fixings.push_back({variable, false});
-  for (const int variable : neededVariables(lp_.domain(), proof, incumbent_.cutoff())) fixings.push_back({variable, true});
+  for (const int variable : uselessVariables(model_, lp_.domain(), proof, incumbent_.cutoff()))
+    fixings.push_back({variable, false});
+  for (const int variable : neededVariables(lp_.domain(), proof, incumbent_.cutoff()))
+    fixings.push_back({variable, true});
   return fixings;
 }
 
@@ -190,29 +213,41 @@ std::vector<BranchAndCut::Fixing> BranchAndCut::fixByReducedCost() {
 int BranchAndCut::anyFreeVariable() const {
   int best = kNone;
   for (const int variable : lp_.domain().live()) {
-    if (lp_.domain().isFree(variable) && (best == kNone || lp_.x()[variable] > lp_.x()[best])) best = variable;
+    if (lp_.domain().isFree(variable) && (best == kNone || lp_.x()[variable] > lp_.x()[best]))
+      best = variable;
   }
   return best;
 }
 
 std::optional<BranchAndCut::Node> BranchAndCut::branch(const Node& node, bool solved) {
-  auto shared = std::make_shared<Parent>(Parent{node.parent, fixByReducedCost()});
-  if (!std::all_of(shared->fixings.begin(), shared->fixings.end(), [&](Fixing fixing) { return apply(fixing); })) return std::nullopt;
+  auto shared = std::make_shared<Parent>(node.parent, fixByReducedCost());
+  if (!std::all_of(shared->fixings.begin(), shared->fixings.end(),
+                   [&](Fixing fixing) { return apply(fixing); }))
+    return std::nullopt;
   if (node.branch.variable != kNone) shared->fixings.push_back(node.branch);
   const auto basis = std::make_shared<const Basis>(lp_.basis());
   const std::vector<int> candidates = solved ? fractionalVariables(lp_) : std::vector<int>();
-  const int variable = candidates.empty() ? anyFreeVariable() : brancher_.choose(lp_, *basis, candidates, incumbent_.cutoff(), deadline_);
+  const int variable = candidates.empty()
+                           ? anyFreeVariable()
+                           : brancher_.choose(lp_, *basis, candidates, incumbent_.cutoff(), deadline_);
   if (variable == kNone) {
     heuristics_.offerFixed(model_, lp_.domain());
     return std::nullopt;
   }
   const auto child = [&](bool value) {
-    return Node{node.bound, lp_.objective(), ++created_, shared, open_.size() < kMaxSavedBases ? basis : nullptr, {variable, value}, lp_.x()[variable]};
+    return Node{node.bound,
+                lp_.objective(),
+                ++created_,
+                shared,
+                open_.size() < kMaxSavedBases ? basis : nullptr,
+                {variable, value},
+                lp_.x()[variable]};
   };
-  const bool first = lp_.x()[variable] > TUNE(UP, 0.3);
+  const bool first = lp_.x()[variable] > kBuyFirstAbove;
   push(child(!first));
   const auto lowest = static_cast<double>(lowestOpenBound());
-  if (lp_.objective() <= lowest + TUNE(DIVE, 0.5) * (static_cast<double>(incumbent_.cutoff()) - lowest)) return child(first);
+  if (lp_.objective() <= lowest + kDiveDepth * (static_cast<double>(incumbent_.cutoff()) - lowest))
+    return child(first);
   push(child(first));
   return std::nullopt;
 }

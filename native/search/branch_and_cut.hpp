@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "lp/relaxation.hpp"
@@ -15,11 +16,13 @@ namespace twinpath {
 
 class BranchAndCut {
  public:
-  BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuristics& heuristics, Incumbent& incumbent, const Deadline& deadline);
+  BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuristics& heuristics, Incumbent& incumbent,
+               const Deadline& deadline);
 
   /// Ends when the incumbent is optimal or time is up.
   SearchReport prove();
-  /// For a relaxation over a part of the model: looks for better solutions in up to `nodes` nodes, and proves nothing.
+  /// For a relaxation over a part of the model: looks for better solutions in up to `nodes` nodes, and proves
+  /// nothing.
   void explore(int nodes);
 
  private:
@@ -30,23 +33,30 @@ class BranchAndCut {
 
   /// What the two children of a node share.
   struct Parent {
-    std::shared_ptr<const Parent> above;
+    std::shared_ptr<Parent> above;
     std::vector<Fixing> fixings;
+
+    Parent(std::shared_ptr<Parent> parent, std::vector<Fixing> fixed)
+        : above(std::move(parent)), fixings(std::move(fixed)) {}
+    /// A loop, since recursion through a deep tree would overflow the stack.
+    ~Parent() {
+      while (above.use_count() == 1) above = std::exchange(above->above, nullptr);
+    }
   };
 
   struct Node {
     Ticks bound = 0;
     double objective = 0;  ///< The parent's.
     int number = 0;
-    std::shared_ptr<const Parent> parent;
+    std::shared_ptr<Parent> parent;
     std::shared_ptr<const Basis> basis;
     Fixing branch = {kNone, false};
     double branchedAt = 0;
   };
 
   void search(int nodes);
-void raiseBound(Ticks current);
-static bool later(const Node& a, const Node& b);
+  void raiseBound(Ticks current);
+  static bool later(const Node& a, const Node& b);
   void push(Node node);
   Node popBest();
   Ticks lowestOpenBound() const;
@@ -80,7 +90,7 @@ static bool later(const Node& a, const Node& b);
   int nextHeuristic_ = 0;
   int heuristicPause_ = 1;
   SearchReport report_;
-bool proving_ = false;
+  bool proving_ = false;
 };
 
 }  // namespace twinpath

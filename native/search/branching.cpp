@@ -4,12 +4,14 @@
 #include <functional>
 #include <utility>
 
-#include "lp/tune.hpp"
-
 namespace twinpath {
 namespace {
 
 constexpr double kIntegral = 1e-6;
+constexpr double kLeastStake = 0.5;
+constexpr int kProbesUntilTrusted = 2;
+constexpr int kProbeIterations = 25;
+constexpr int kLookahead = 6;
 
 double scoreOf(double down, double up, double floor) { return std::max(down, floor) * std::max(up, floor); }
 
@@ -38,24 +40,37 @@ double Brancher::expectedGain(int variable, double from, bool value) const {
   return (value ? 1 - from : from) * (mean.count > 0 ? mean.sum / mean.count : 1);
 }
 
-int Brancher::choose(RestrictedLp& lp, const Basis& basis, const std::vector<int>& candidates, Ticks cutoff, const Deadline& deadline) {
+int Brancher::choose(RestrictedLp& lp, const Basis& basis, const std::vector<int>& candidates, Ticks cutoff,
+                     const Deadline& deadline) {
   const std::vector<double>& x = lp.x();
   const double objective = lp.objective();
   const double room = static_cast<double>(cutoff) - objective;
   const double floor = std::max(1e-4 * room, 1e-9);
   std::vector<std::pair<double, int>> ranked;
+  // Fixing a cheap edge hardly moves the bound, so such candidates are not even probed.
+  const auto stake = [&](int variable) {
+    const double cost =
+        model_.edgeOf[variable] == kNone ? room : static_cast<double>(lp.domain().costs()[variable]);
+    return cost * std::min(x[variable], 1 - x[variable]);
+  };
+  double largestStake = 0;
+  for (const int variable : candidates) largestStake = std::max(largestStake, stake(variable));
   for (const int variable : candidates) {
-    ranked.emplace_back(scoreOf(expectedGain(variable, x[variable], false), expectedGain(variable, x[variable], true), floor), variable);
+    if (stake(variable) < kLeastStake * largestStake) continue;
+    ranked.emplace_back(
+        scoreOf(expectedGain(variable, x[variable], false), expectedGain(variable, x[variable], true), floor),
+        variable);
   }
   std::sort(ranked.begin(), ranked.end(), std::greater<>());
   std::pair<double, int> best{-1, kNone};
   int sinceBest = 0;
   for (auto [score, variable] : ranked) {
-    const bool trusted = std::min(gains_[variable][0].count, gains_[variable][1].count) >= TUNE(REL, 2);
+    const bool trusted =
+        std::min(gains_[variable][0].count, gains_[variable][1].count) >= kProbesUntilTrusted;
     if (!trusted && ranked.size() > 1 && !deadline.passed()) {
       std::array<double, 2> gain{};
       for (const bool value : {false, true}) {
-        gain[value ? 1 : 0] = lp.probe(variable, value, TUNE(SBIT, 25), cutoff) - objective;
+        gain[value ? 1 : 0] = lp.probe(variable, value, kProbeIterations, cutoff) - objective;
         record(variable, x[variable], value, gain[value ? 1 : 0]);
         lp.restore(basis);
       }
@@ -66,7 +81,7 @@ int Brancher::choose(RestrictedLp& lp, const Basis& basis, const std::vector<int
     if (score > best.first) {
       best = {score, variable};
       sinceBest = 0;
-    } else if (++sinceBest >= TUNE(LOOK, 6)) {
+    } else if (++sinceBest >= kLookahead) {
       break;
     }
   }

@@ -5,6 +5,7 @@
 #include <array>
 #include <vector>
 
+#include "lp/cut_model.hpp"
 #include "lp/restricted_lp.hpp"
 #include "model/deadline.hpp"
 
@@ -15,10 +16,11 @@ std::vector<int> fractionalVariables(const RestrictedLp& lp);
 
 class Brancher {
  public:
-  explicit Brancher(int variableCount) : gains_(variableCount) {}
+  explicit Brancher(const CutModel& model) : model_(model), gains_(model.variableCount()) {}
 
   /// One of `candidates`. The LP is left with `basis`, which is its optimal one.
-  int choose(RestrictedLp& lp, const Basis& basis, const std::vector<int>& candidates, Ticks cutoff, const Deadline& deadline);
+  int choose(RestrictedLp& lp, const Basis& basis, const std::vector<int>& candidates, Ticks cutoff,
+             const Deadline& deadline);
 
   /// Fixing `variable`, which stood at `from`, to `value` raised the objective by `gain`.
   void record(int variable, double from, bool value, double gain);
@@ -31,6 +33,7 @@ class Brancher {
 
   double expectedGain(int variable, double from, bool value) const;
 
+  const CutModel& model_;
   std::vector<std::array<Mean, 2>> gains_;
   std::array<Mean, 2> overall_;
 };

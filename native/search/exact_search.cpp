@@ -1,39 +1,89 @@
 #include "search/exact_search.hpp"
 
+#include <algorithm>
 #include <utility>
 
-#include "lp/tune.hpp"
 #include "search/branch_and_cut.hpp"
 #include "search/reductions.hpp"
 
 namespace twinpath {
+namespace {
 
-ExactSearch::ExactSearch(const Instance& instance, const Network& network, Incumbent& incumbent, Heuristics& heuristics, bool plain)
-    : network_(network), incumbent_(incumbent), heuristics_(heuristics), plain_(plain || !canOrient(instance)),
-      model_(plain_ ? plainModel(network) : orientedModel(instance, network)), domain_(model_.ticks(incumbent.grid())) {}
+/// A value this near to 0 or 1 is taken to end there.
+constexpr double kSettled = 0.05;
+constexpr double kWorkBetweenGuesses = 1.5;
+/// Searching a face takes about this much work, times the square of its open variables.
+constexpr double kFaceWork = 10;
+constexpr int kFaceNodes = 5;
+constexpr int kRoundsPerCut = 2;
+constexpr int kStalledCutRounds = 3;
+/// As a share of the gap.
+constexpr double kUsefulGain = 0.05;
+
+}  // namespace
+
+ExactSearch::ExactSearch(const Instance& instance, const Network& network, Incumbent& incumbent,
+                         Heuristics& heuristics, bool plain)
+    : network_(network),
+      incumbent_(incumbent),
+      heuristics_(heuristics),
+      plain_(plain || !canOrient(instance)),
+      model_(plain_ ? plainModel(network) : orientedModel(instance, network)),
+      domain_(model_.ticks(incumbent.grid())) {}
 
 void ExactSearch::ascend(const Deadline& deadline) {
   ascent_ = dualAscent(model_, domain_.costs(), deadline);
   incumbent_.raiseBound(ascent_.bound);
-  if (TUNE(LOG, 0)) fprintf(stderr, "ascent t %.4f bound %.0f best %.0f rows %d\n", deadline.elapsed(), incumbent_.lowerBound(), incumbent_.cost(), sizeOf(ascent_.rows));
+}
+
+bool ExactSearch::takeRound(const Deadline& deadline) {
+  const bool unsettled = approximation_->round(deadline);
+  incumbent_.raiseBound(ceilTicks(approximation_->proof().bound()));
+  return unsettled;
 }
 
 void ExactSearch::approximate(bool searching, const Deadline& deadline) {
   FirstOrderLp& lp = approximation_.emplace(model_, domain_, std::exchange(ascent_, {}), incumbent_.edges());
-  for (int round = 1, nextSearch = TUNE(H0, 2); !deadline.passed() && !(searching && incumbent_.isOptimal()); ++round) {
-    const bool unsettled = lp.round(deadline);
-    incumbent_.raiseBound(ceilTicks(lp.proof().bound()));
-    const bool due = (round >= nextSearch && lp.nearlySettled()) || !unsettled;
-    if (searching && due && !incumbent_.isOptimal()) {
-      if (lp.objective() < incumbent_.cutoff() + 0.5 || !unsettled) {
-      heuristics_.searchGuided(model_, lp.columns(), lp.x(), TUNE(HM, 0), deadline);
-      if (!incumbent_.isOptimal()) searchFace(deadline);
-      nextSearch = round + TUNE(HI, 2) + round * TUNE(HG, 0.4);
-      }
-    }
-    if (!unsettled) break;
+  for (bool unsettled = true; unsettled && !deadline.passed() && !(searching && incumbent_.isOptimal());) {
+    unsettled = takeRound(deadline);
+    if (searching && (lp.nearlySettled() || !unsettled)) improve(!unsettled, deadline);
   }
-  if (TUNE(LOG, 0)) fprintf(stderr, "fo t %.4f bound %.2f best %.0f\n", deadline.elapsed(), twinpath::approximate(lp.proof().bound()), incumbent_.cost());
+}
+
+/// Looks for a solution near x. Unless it is the `lastChance`, each try waits until the first-order method
+/// has done enough work to pay for it.
+void ExactSearch::improve(bool lastChance, const Deadline& deadline) {
+  const FirstOrderLp& lp = *approximation_;
+  // Here the bound is about to prove the incumbent optimal.
+  if (incumbent_.isOptimal() || lp.objective() > static_cast<double>(incumbent_.cutoff()) + 0.5) return;
+  if (!lastChance && lp.work() < kWorkBetweenGuesses * workAtLastGuess_) return;
+  workAtLastGuess_ = lp.work();
+  heuristics_.searchGuided(model_, lp.columns(), lp.x(), 0, deadline);
+  const auto isOpen = [&](int variable) {
+    return lp.x()[variable] > kSettled && lp.x()[variable] < 1 - kSettled;
+  };
+  const auto open = static_cast<double>(std::count_if(lp.columns().begin(), lp.columns().end(), isOpen));
+  if (incumbent_.isOptimal() || (!lastChance && kFaceWork * open * open > lp.work() - workAtLastFace_))
+    return;
+  workAtLastFace_ = lp.work();
+  Relaxation relaxation(model_, face(), seed());
+  BranchAndCut(model_, relaxation, heuristics_, incumbent_, deadline).explore(kFaceNodes);
+}
+
+void ExactSearch::tighten(const Deadline& deadline) {
+  FirstOrderLp& lp = *approximation_;
+  for (int stalled = 0; stalled < kStalledCutRounds && !incumbent_.isOptimal() && !deadline.passed();) {
+    const double before = twinpath::approximate(lp.proof().bound());
+    if (!lp.tighten()) ++stalled;
+    for (int round = 0; round < kRoundsPerCut && !incumbent_.isOptimal(); ++round) takeRound(deadline);
+    const double gain = twinpath::approximate(lp.proof().bound()) - before;
+    const double cost = incumbent_.cost();
+    // Cuts move x, so the next guess is due sooner.
+    workAtLastGuess_ *= 0.8;
+    improve(false, deadline);
+    const bool little = gain < kUsefulGain * (static_cast<double>(incumbent_.cutoff()) - before);
+    stalled = little && cost == incumbent_.cost() ? stalled + 1 : 0;
+  }
 }
 
 LpSeed ExactSearch::seed() const {
@@ -47,13 +97,15 @@ std::optional<CutLpSolution> ExactSearch::solveOver(Domain domain, const Deadlin
   Relaxation relaxation(model_, std::move(domain), seed());
   Relaxed state = Relaxed::Changed;
   while (state == Relaxed::Changed) state = relaxation.step(deadline, kTooDear);
-  if (TUNE(LOG, 0)) fprintf(stderr, "lp t %.4f obj %.2f its %d added %d\n", deadline.elapsed(), relaxation.lp().objective(), relaxation.lp().iterations(), relaxation.rowsAdded());
   if (state != Relaxed::Solved) return std::nullopt;
   return relaxation.solution(network_, incumbent_.grid());
 }
 
-std::optional<CutLpSolution> ExactSearch::solveCutLp(const Deadline& deadline) { return solveOver(domain_, deadline); }
+std::optional<CutLpSolution> ExactSearch::solveCutLp(const Deadline& deadline) {
+  return solveOver(domain_, deadline);
+}
 
+/// Fixes the variables on which x and the incumbent agree.
 Domain ExactSearch::face() const {
   const std::vector<double>& x = approximation_->x();
   std::vector<char> bought(domain_.size());
@@ -63,17 +115,11 @@ Domain ExactSearch::face() const {
   std::vector<int> unused;
   for (const int variable : domain_.live()) {
     if (model_.edgeOf[variable] == kNone) continue;
-    if (bought[variable] && x[variable] > TUNE(FACE1, 0.95)) face.fix(variable, true);
-    if (!bought[variable] && x[variable] < TUNE(FACE0, 0.05)) unused.push_back(variable);
+    if (bought[variable] && x[variable] > 1 - kSettled) face.fix(variable, true);
+    if (!bought[variable] && x[variable] < kSettled) unused.push_back(variable);
   }
   face.discard(unused);
   return face;
-}
-
-void ExactSearch::searchFace(const Deadline& deadline) {
-  Relaxation relaxation(model_, face(), seed());
-  BranchAndCut(model_, relaxation, heuristics_, incumbent_, deadline).explore(TUNE(XN, 5));
-  if (TUNE(LOG, 0)) fprintf(stderr, "face t %.4f best %.0f\n", deadline.elapsed(), incumbent_.cost());
 }
 
 std::optional<CutLpSolution> ExactSearch::solveCutLpOnFace(const Deadline& deadline) {

@@ -14,7 +14,8 @@ namespace twinpath {
 class ExactSearch {
  public:
   /// With `plain`, the model is the cut LP's even where a stronger one is known.
-  ExactSearch(const Instance& instance, const Network& network, Incumbent& incumbent, Heuristics& heuristics, bool plain);
+  ExactSearch(const Instance& instance, const Network& network, Incumbent& incumbent, Heuristics& heuristics,
+              bool plain);
 
   /// A first bound, without any LP.
   void ascend(const Deadline& deadline);
@@ -28,13 +29,17 @@ class ExactSearch {
   /// Likewise, but only over the face that the first-order method found, which is far quicker.
   std::optional<CutLpSolution> solveCutLpOnFace(const Deadline& deadline);
 
+  /// After approximate(): goes on with cuts, for as long as they close the gap.
+  void tighten(const Deadline& deadline);
+
   /// After approximate(): branch-and-cut.
   SearchReport prove(const Deadline& deadline);
 
  private:
+  bool takeRound(const Deadline& deadline);
+  void improve(bool lastChance, const Deadline& deadline);
   LpSeed seed() const;
-Domain face() const;
-void searchFace(const Deadline& deadline);
+  Domain face() const;
   std::optional<CutLpSolution> solveOver(Domain domain, const Deadline& deadline);
 
   const Network& network_;
@@ -45,6 +50,8 @@ void searchFace(const Deadline& deadline);
   Domain domain_;
   Ascent ascent_;
   std::optional<FirstOrderLp> approximation_;
+  double workAtLastGuess_ = 0;
+  double workAtLastFace_ = 0;
 };
 
 }  // namespace twinpath

@@ -20,22 +20,24 @@ class Heuristics {
   /// Anneals from fresh starts, each longer than the last, up to `movesPerDemand`.
   void searchUnguided(int movesPerDemand, const Deadline& deadline);
 
-  /// Builds a solution from `variables`, each cheaper by its value in `x`, and anneals it. Returns whether it is the best yet.
-  bool searchGuided(const CutModel& model, const std::vector<int>& variables, const std::vector<double>& x, int movesPerDemand, const Deadline& deadline);
+  /// Builds a solution from `variables`, each cheaper by its value in `x`, and anneals it. Returns whether it
+  /// is the best yet.
+  bool searchGuided(const CutModel& model, const std::vector<int>& variables, const std::vector<double>& x,
+                    int movesPerDemand, const Deadline& deadline);
 
   /// Offers the edges that the LP buys more than half of, completed if need be.
   void offerRounded(const CutModel& model, const RestrictedLp& lp);
 
- /// Offers the edges that are fixed at 1, completed if need be.
+  /// Offers the edges that are fixed at 1, completed if need be.
   void offerFixed(const CutModel& model, const Domain& domain);
 
  private:
-  bool search(const Network& network, const std::vector<double>& prices, int movesPerDemand, double heat, const Deadline& deadline);
+  bool search(const Network& network, const std::vector<double>& prices, int movesPerDemand, double heat,
+              const Deadline& deadline);
 
   const Network& network_;
   Incumbent& incumbent_;
   Random random_;
-  
 };
 
 }  // namespace twinpath

@@ -7,8 +7,12 @@
 namespace twinpath {
 
 Incumbent::Incumbent(const Instance& instance, const Network& network, std::vector<int> edges)
-    : instance_(instance), network_(network), edges_(std::move(edges)), cost_(instance.costOf(edges_)),
-      grid_(network.costs, cost_), ticks_(grid_.of(edges_)) {}
+    : instance_(instance),
+      network_(network),
+      edges_(std::move(edges)),
+      cost_(instance.costOf(edges_)),
+      grid_(network.costs, cost_),
+      ticks_(grid_.of(edges_)) {}
 
 bool Incumbent::offer(const std::vector<int>& edges) { return offerPruned(prune(network_, edges)); }
 

@@ -16,7 +16,8 @@ class Incumbent {
   /// `edges` serve the network and have none to spare.
   Incumbent(const Instance& instance, const Network& network, std::vector<int> edges);
 
-  /// Prunes `edges`, which serve the network, and keeps them if they are then cheaper. Returns whether it did.
+  /// Prunes `edges`, which serve the network, and keeps them if they are then cheaper. Returns whether it
+  /// did.
   bool offer(const std::vector<int>& edges);
   bool offerPruned(std::vector<int> edges);
   void raiseBound(Ticks bound);
@@ -45,7 +46,6 @@ class Incumbent {
   CostGrid grid_;
   Ticks ticks_;
   Ticks bound_ = 0;
-  
   std::function<void()> observer_ = [] {};
 };
 

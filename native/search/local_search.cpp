@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "lp/tune.hpp"
-
 namespace twinpath {
 namespace {
 
+/// An edge that more demands use than this is too dear to try closing, and rarely worth it.
+constexpr int kMostUsers = 24;
+constexpr int kMostFurtherEdges = 2;
+constexpr int kMostMovedWithFurtherEdges = 12;
+
 std::vector<Routing::Place> randomOrder(const Network& network, Random& random) {
   std::vector<Routing::Place> order = Routing::nearestFirst(network);
-  if (TUNE(SHUF, 1)) random.shuffle(order);
+  random.shuffle(order);
   return order;
 }
 
@@ -22,7 +25,9 @@ LocalSearch::LocalSearch(const Network& network, Random& random)
 bool LocalSearch::construct(const std::vector<double>& prices, const Deadline& deadline) {
   for (int rank = 0; rank < routing_.demandCount(); ++rank) {
     if (rank % 16 == 0 && deadline.passed()) return false;
-    if (!routing_.findCheapest(rank, [&](int edge) { return routing_.inUse(edge) ? 0 : prices[edge]; }, found_)) return false;
+    if (!routing_.findCheapest(
+            rank, [&](int edge) { return routing_.inUse(edge) ? 0 : prices[edge]; }, found_))
+      return false;
     cost_ += routing_.exchange(rank, found_);
   }
   return true;
@@ -52,12 +57,12 @@ void LocalSearch::takeUsersOf(int edge) {
 
 void LocalSearch::tryMove(double allowance) {
   const int closed = randomEdgeOf(random_.below(routing_.demandCount()));
-  if (closed == kNone || sizeOf(routing_.usersOf(closed)) > TUNE(MAXU, 24)) return;
+  if (closed == kNone || sizeOf(routing_.usersOf(closed)) > kMostUsers) return;
   moved_.clear();
   takeUsersOf(closed);
-  for (int more = random_.below(TUNE(MORE, 3)); more > 0; --more) {
+  for (int more = random_.below(kMostFurtherEdges + 1); more > 0; --more) {
     const int edge = randomEdgeOf(moved_[random_.below(sizeOf(moved_))]);
-    if (sizeOf(moved_) + sizeOf(routing_.usersOf(edge)) <= TUNE(MAXM, 12)) takeUsersOf(edge);
+    if (sizeOf(moved_) + sizeOf(routing_.usersOf(edge)) <= kMostMovedWithFurtherEdges) takeUsersOf(edge);
   }
   random_.shuffle(moved_);
   before_.resize(std::max(before_.size(), moved_.size()));
@@ -66,7 +71,9 @@ void LocalSearch::tryMove(double allowance) {
     before_[index].clear();
     change += routing_.exchange(moved_[index], before_[index]);
   }
-  const auto price = [&](int edge) { return routing_.inUse(edge) ? 0 : (edge == closed ? kUnusable : network_.costs[edge]); };
+  const auto price = [&](int edge) {
+    return routing_.inUse(edge) ? 0 : (edge == closed ? kUnusable : network_.costs[edge]);
+  };
   // The margin lets a move through that changes nothing in cost.
   const double limit = allowance + 1e-12 * cost_;
   const bool routed = std::all_of(moved_.begin(), moved_.end(), [&](int rank) {

@@ -7,12 +7,14 @@
 
 namespace twinpath {
 
-std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, const DualProof& proof, Ticks cutoff) {
+std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, const DualProof& proof,
+                                  Ticks cutoff) {
   // The margin covers the rounding in sums of doubles.
   const double room = approximate(toFine(cutoff) - proof.bound()) * (1 + 1e-9);
   std::vector<double> extra(domain.size(), kUnusable);
   for (const int variable : domain.live()) {
-    if (domain.upper(variable) == 1) extra[variable] = domain.isFree(variable) ? std::max(0.0, approximate(proof.reducedCost(variable))) : 0;
+    if (domain.upper(variable) == 1)
+      extra[variable] = domain.isFree(variable) ? std::max(0.0, approximate(proof.reducedCost(variable))) : 0;
   }
   std::vector<char> useful(domain.size());
   for (const CutLayer& layer : model.layers) {
@@ -24,7 +26,8 @@ std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, c
     const std::vector<double> after = distancesFrom(layer.graph, layer.sinks, Heading::Backwards, length);
     for (int arc = 0; arc < layer.graph.arcCount(); ++arc) {
       if (layer.variableOf[arc] == kNone) continue;
-      if (before[layer.graph.tail(arc)] + length(arc) + after[layer.graph.head(arc)] <= room) useful[layer.variableOf[arc]] = 1;
+      if (before[layer.graph.tail(arc)] + length(arc) + after[layer.graph.head(arc)] <= room)
+        useful[layer.variableOf[arc]] = 1;
     }
   }
   std::vector<int> useless = domain.live();
@@ -35,7 +38,9 @@ std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, c
 std::vector<int> neededVariables(const Domain& domain, const DualProof& proof, Ticks cutoff) {
   const Fine room = toFine(cutoff) - proof.bound();
   std::vector<int> needed = domain.live();
-  std::erase_if(needed, [&](int variable) { return !domain.isFree(variable) || -proof.reducedCost(variable) <= std::max<Fine>(room, 0); });
+  std::erase_if(needed, [&](int variable) {
+    return !domain.isFree(variable) || -proof.reducedCost(variable) <= std::max<Fine>(room, 0);
+  });
   return needed;
 }
 

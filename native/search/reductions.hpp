@@ -12,7 +12,8 @@ namespace twinpath {
 /// In a minimal solution each variable lies on a path from a source to a sink, and all of that path is
 /// bought. So a variable is useless when no such path exists, or when the proof's bound plus the reduced
 /// costs along every such path exceeds `cutoff`. Only free variables are returned.
-std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, const DualProof& proof, Ticks cutoff);
+std::vector<int> uselessVariables(const CutModel& model, const Domain& domain, const DualProof& proof,
+                                  Ticks cutoff);
 
 /// The free variables without which the proof's bound exceeds `cutoff`.
 std::vector<int> neededVariables(const Domain& domain, const DualProof& proof, Ticks cutoff);

@@ -17,7 +17,8 @@ constexpr double kHeartbeatSeconds = 0.25;
 }  // namespace
 
 void requireVerified(const Instance& instance, const Result& result) {
-  if (const auto fault = findFault(instance, result)) throw Error(ErrorCode::Internal, "The solver's own result is wrong. " + *fault);
+  if (const auto fault = findFault(instance, result))
+    throw Error(ErrorCode::Internal, "The solver's own result is wrong. " + *fault);
 }
 
 Reporter::Reporter(Task task, Incumbent& incumbent, const ProgressListener& listener, const Deadline& clock)
@@ -63,7 +64,8 @@ void Reporter::publish(bool phaseChanged) {
   }
   // The pause between bounds grows with the time, so that short solves are drawn in detail too.
   const double pause = now - last_->seconds;
-  const bool boundIsNews = incumbent_.lowerBound() > last_->lowerBound && (pause > now / 50 || incumbent_.isOptimal());
+  const bool boundIsNews =
+      incumbent_.lowerBound() > last_->lowerBound && (pause > now / 50 || incumbent_.isOptimal());
   if (!phaseChanged && !boundIsNews && pause < kHeartbeatSeconds) return;
   last_ = {phase_, last_->cost, incumbent_.lowerBound(), now, nullptr};
   listener_(*last_);

@@ -41,13 +41,15 @@ std::vector<SharedRow> coveringRows(Random& random, int variables, int count) {
   std::vector<SharedRow> rows;
   for (int index = 0; index < count; ++index) {
     Row& row = *rows.emplace_back(std::make_shared<Row>(Row{{}, 1}));
-    for (const int node : someNodes(random, variables + 1, 2 + random.below(2))) row.entries.push_back({node - 1, 1});
+    for (const int node : someNodes(random, variables + 1, 2 + random.below(2)))
+      row.entries.push_back({node - 1, 1});
   }
   return rows;
 }
 
 bool allHold(const std::vector<SharedRow>& rows, const std::vector<double>& x) {
-  return std::all_of(rows.begin(), rows.end(), [&](const SharedRow& row) { return row->activity(x) >= row->bound; });
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const SharedRow& row) { return row->activity(x) >= row->bound; });
 }
 
 TEST_CASE("A failure inside GLPK is an error with its message, and the next LP is solved") {
@@ -63,11 +65,31 @@ TEST_CASE("A failure inside GLPK is an error with its message, and the next LP i
   CHECK(lp.objective() == 1.5);
 }
 
+TEST_CASE("The simplex reports a time limit only once its deadline has passed") {
+  Random random(1);
+  LinearProgram lp;
+  constexpr int kSize = 300;
+  for (int column = 0; column < kSize; ++column) lp.addColumn(1 + random.uniform(), 0, 1);
+  for (int row = 0; row < kSize; ++row) {
+    std::vector<Term> terms;
+    for (int column = random.below(10); column < kSize; column += 1 + random.below(20))
+      terms.push_back({column, 1});
+    lp.addRow(terms, 2);
+  }
+  LpStatus status = LpStatus::TimeLimit;
+  for (double seconds = 0; status == LpStatus::TimeLimit; seconds = 1.2 * seconds + 0.0009) {
+    const Deadline deadline(seconds);
+    status = lp.solve({deadline});
+    CHECK((status == LpStatus::Optimal || deadline.passed()));
+  }
+}
+
 TEST_CASE("Lazy rows and columns reach the value of the LP with every cut written out") {
   for (int seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Document document = feasibleNetwork(random, {Problem::Rooted, Disjoint::Edge, 0, 1 + seed % 3}, 9, 30, 5);
+    const Document document =
+        feasibleNetwork(random, {Problem::Rooted, Disjoint::Edge, 0, 1 + seed % 3}, 9, 30, 5);
     const CutLpSolution solution = solveCutLp(networkOf(Instance(document)), Deadline()).value();
     const double expected = valueWithEveryCut(document);
     REQUIRE(solution.value == Approx(expected).margin(1e-7));
@@ -106,7 +128,8 @@ TEST_CASE("Any duals at all prove a bound that no solution is below") {
     Ticks least = kTooDear;
     for (unsigned bits = 0; bits < 1U << kVariables; ++bits) {
       Ticks cost = 0;
-      for (int variable = 0; variable < kVariables; ++variable) cost += (bits >> variable & 1U) * costs[variable];
+      for (int variable = 0; variable < kVariables; ++variable)
+        cost += (bits >> variable & 1U) * costs[variable];
       if (allHold(rows, corner(bits, kVariables))) least = std::min(least, cost);
     }
     REQUIRE(ceilTicks(proof.bound()) <= least);
@@ -122,7 +145,8 @@ TEST_CASE("A zero-half cut removes the fractional point and no integral one") {
     Random random(seed);
     const std::vector<SharedRow> rows = coveringRows(random, kVariables, 16);
     const std::vector<double> halves(kVariables, 0.5);
-    const std::vector<SharedRow> cuts = zeroHalfCuts(rows, halves, Domain(std::vector<Ticks>(kVariables, 1)), 20);
+    const std::vector<SharedRow> cuts =
+        zeroHalfCuts(rows, halves, Domain(std::vector<Ticks>(kVariables, 1)), 20);
     found += sizeOf(cuts);
     for (const SharedRow& cut : cuts) REQUIRE(cut->activity(halves) < cut->bound);
     for (unsigned bits = 0; bits < 1U << kVariables; ++bits) {

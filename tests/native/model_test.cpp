@@ -120,7 +120,8 @@ TEST_CASE("A fractional flow is as large as the cut that it returns") {
       surplus[graph.tail(arc)] -= flow.flow(arc);
     }
     REQUIRE(cut == Approx(value).margin(1e-9));
-    for (int vertex = 2; vertex < 7; ++vertex) REQUIRE(surplus[vertex] == Approx(vertex == 6 ? value : 0).margin(1e-9));
+    for (int vertex = 2; vertex < 7; ++vertex)
+      REQUIRE(surplus[vertex] == Approx(vertex == 6 ? value : 0).margin(1e-9));
   }
 }
 

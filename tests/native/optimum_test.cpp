@@ -101,7 +101,8 @@ void requireTreeFinds(const Instance& instance, double optimum) {
 /// Tries each choice of sets, with each terminal on its two cheapest edges from them.
 double coverOptimum(const Document& document, int sets) {
   std::vector<Edge> cheapFirst(document.edges.begin() + sets, document.edges.end());
-  std::sort(cheapFirst.begin(), cheapFirst.end(), [](const Edge& a, const Edge& b) { return a.cost < b.cost; });
+  std::sort(cheapFirst.begin(), cheapFirst.end(),
+            [](const Edge& a, const Edge& b) { return a.cost < b.cost; });
   long double best = INFINITY;
   for (unsigned chosen = 0; chosen < 1U << sets; ++chosen) {
     long double cost = 0;
@@ -202,7 +203,8 @@ TEST_CASE("Up to 16 paths are bought at the least cost") {
     Kind kind = everyKind()[seed % 24];
     kind.k = 4 + seed / 24 % 2;
     const Instance instance(feasibleNetwork(random, kind, 3, 12, 2));
-    if (instance.edgeCount() <= 40) requireProvedOptimum(solve(instance, {}), Enumeration(instance).optimum().value());
+    if (instance.edgeCount() <= 40)
+      requireProvedOptimum(solve(instance, {}), Enumeration(instance).optimum().value());
   }
 }
 

@@ -30,6 +30,30 @@ TEST_CASE("With no time at all, every method still gives a solution and a true b
   }
 }
 
+TEST_CASE("Wherever the time limit cuts in, the result is a solution and a true bound") {
+  Random random(6);
+  for (const Document& document : {coverNetwork(random, 14, 30), gridNetwork(random, 10, 25)}) {
+    const Instance instance(document);
+    const Result whole = solve(instance);
+    for (int step = 0; step < 24; ++step) {
+      Options options = withMethod(step % 4 == 0 ? Method::Rounding : Method::Auto);
+      options.timeLimit = whole.seconds * step / 24;
+      const Result result = solve(instance, options);
+      CHECK(!findFault(instance, result));
+      CHECK(result.lowerBound <= whole.cost);
+    }
+  }
+}
+
+TEST_CASE("Each route lists its cheapest path first") {
+  Random random(7);
+  const Instance instance(gridNetwork(random, 6, 20));
+  const Result result = solve(instance);
+  REQUIRE(result.routes.size() == 20);
+  for (const Route& route : result.routes)
+    CHECK(instance.costOf(route.paths[0]) <= instance.costOf(route.paths[1]));
+}
+
 TEST_CASE("The same seed gives the same result") {
   Random random(2);
   const Instance instance(chordNetwork(random, 30, 40, 8));

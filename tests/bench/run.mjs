@@ -1,0 +1,93 @@
+// npm run bench -- [speed] [limits] [scale] [--alone] [--only PATTERN]. See docs/performance.md.
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { near } from "./check.mjs";
+import { scaleCases, speedCases } from "./instances.mjs";
+import { trial } from "./trial.mjs";
+
+const CAP = 60;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { alone: { type: "boolean" }, only: { type: "string", default: "" } },
+});
+
+const chosen = (cases) => cases.filter(({ instance }) => new RegExp(values.only).test(instance.name));
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+const digits = (number) => Number(number.toPrecision(3));
+const percent = (share) => `${(100 * share).toFixed(2)}%`;
+const provedIn = ({ proved, seconds }) => (proved ? Math.min(seconds, CAP) : CAP);
+const shownTime = (answer) => (answer.proved ? digits(answer.seconds) : `> ${CAP}`);
+
+function header(...titles) {
+  console.log();
+  row(...titles);
+  row(...titles.map((_, column) => (column === 0 ? "---" : "--:")));
+}
+
+/** No proof or bound may contradict another solver's solution, or a published optimum. */
+function requireAgreement({ instance, best, optimal }, answers) {
+  const costs = [best, ...answers.filter(({ edges }) => edges).map(({ cost }) => cost)];
+  const bounds = [optimal ? best : 0, ...answers.map(({ proved, cost, lowerBound }) => (proved ? cost : lowerBound))];
+  if (costs.some((cost) => bounds.some((bound) => bound > cost && !near(bound, cost)))) {
+    throw new Error(`${instance.name}: costs ${costs} contradict bounds ${bounds}`);
+  }
+}
+
+async function speed() {
+  const peers = values.alone ? [] : ["highs", "glpk"];
+  header("Instance", "Arcs", "Terminals", "Cost", "Bound", "Twinpath", ...peers, ...(values.alone ? [] : ["Ratio"]));
+  const results = [];
+  for (const entry of chosen(speedCases())) {
+    const { instance } = entry;
+    const answers = [];
+    for (const contestant of ["twinpath", ...peers]) answers.push(await trial(contestant, instance, CAP));
+    requireAgreement(entry, answers);
+    const [ours, ...theirs] = answers;
+    const ratio = Math.min(...theirs.map(provedIn)) / provedIn(ours);
+    results.push({ answers, ratio });
+    row(instance.name, instance.edges.length, instance.terminals.length, ours.cost, ours.lowerBound, ...answers.map(shownTime), ...(values.alone ? [] : [digits(ratio)]));
+  }
+  const geometricMean = (of) => digits(Math.exp(mean(results.map((result) => Math.log(of(result))))));
+  const proofs = ["twinpath", ...peers].map((name, at) => `${name} ${results.filter(({ answers }) => answers[at].proved).length}`);
+  console.log(`\nProved, of ${results.length}: ${proofs.join(", ")}.`);
+  console.log(`Geometric mean of Twinpath's time: ${geometricMean(({ answers }) => provedIn(answers[0]))} s.`);
+  if (!values.alone) console.log(`Geometric mean of the ratio: ${geometricMean(({ ratio }) => ratio)}.`);
+}
+
+async function limits() {
+  const cases = chosen(speedCases());
+  const times = [0.01, 0.1, 1];
+  const answers = [];
+  for (const entry of cases) {
+    const own = [];
+    for (const limit of times) own.push(await trial("twinpath", entry.instance, limit, 1));
+    requireAgreement(entry, own);
+    // Without a published cost, the bound stands in, which can only overstate the excess.
+    const best = entry.best || own.at(-1).lowerBound;
+    answers.push(own.map(({ cost, seconds, proved }) => ({ excess: cost / best - 1, seconds, proved })));
+  }
+  header("Limit", "Proved", "Mean excess", "Worst excess", "Longest time");
+  for (const [at, limit] of times.entries()) {
+    const column = (key) => answers.map((own) => own[at][key]);
+    row(limit, column("proved").filter(Boolean).length, percent(mean(column("excess"))), percent(Math.max(...column("excess"))), digits(Math.max(...column("seconds"))));
+  }
+}
+
+async function scale() {
+  header("Instance", "Arcs", "Limit", "Time", "Cost", "Bound", "Gap", "Memory, MB");
+  for (const entry of chosen(scaleCases())) {
+    for (const limit of [1, 25]) {
+      const answer = await trial("twinpath", entry.instance, limit, 1);
+      requireAgreement(entry, [answer]);
+      const { cost, lowerBound, seconds, megabytes } = answer;
+      row(entry.instance.name, entry.instance.edges.length, limit, digits(seconds), cost, lowerBound, percent(1 - lowerBound / cost), Math.round(megabytes));
+    }
+  }
+}
+
+const parts = { speed, limits, scale };
+const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
+if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}. Times are in seconds.`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]();
