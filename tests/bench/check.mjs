@@ -4,7 +4,8 @@
 export function pathCounter({ edges: arcs, root, k = 2 }, edges) {
   const touching = new Map();
   for (const arc of edges) {
-    for (const node of [arcs[arc].source, arcs[arc].target]) touching.get(node)?.push(arc) ?? touching.set(node, [arc]);
+    for (const node of [arcs[arc].source, arcs[arc].target])
+      touching.get(node)?.push(arc) ?? touching.set(node, [arc]);
   }
   const augment = (terminal, used) => {
     // Backwards from the terminal. Maps a node to the arc that leads on from it, and to that arc's other end.

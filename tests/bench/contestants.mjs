@@ -15,13 +15,19 @@ const boughtArcs = (prices, valueOf) => prices.flatMap(([name], arc) => (valueOf
 
 async function highs() {
   const solver = await (await import("highs")).default();
-  const written = (terms) => terms.map(([name, factor]) => `${factor < 0 ? factor : `+${factor}`} ${name}`).join(" ");
+  const written = (terms) =>
+    terms.map(([name, factor]) => `${factor < 0 ? factor : `+${factor}`} ${name}`).join(" ");
   return (instance, timeLimit) => {
     const { prices, rows } = flowModel(instance);
     const lines = ["min", written(prices), "st"];
-    for (const { terms, equal, bound } of rows) lines.push(`${written(terms)} ${equal ? "=" : "<="} ${bound}`);
+    for (const { terms, equal, bound } of rows)
+      lines.push(`${written(terms)} ${equal ? "=" : "<="} ${bound}`);
     lines.push("bin", prices.map(([name]) => name).join(" "), "end");
-    const answer = solver.solve(lines.join("\n"), { time_limit: timeLimit, mip_rel_gap: 0, output_flag: false });
+    const answer = solver.solve(lines.join("\n"), {
+      time_limit: timeLimit,
+      mip_rel_gap: 0,
+      output_flag: false,
+    });
     const edges = boughtArcs(prices, (name) => answer.Columns[name].Primal);
     const found = Number.isFinite(answer.ObjectiveValue) && edges.length > 0;
     return { proved: answer.Status === "Optimal", cost: answer.ObjectiveValue, edges: found ? edges : null };

@@ -10,7 +10,14 @@ export function flowModel({ edges, root, terminals, k = 2 }) {
       const flow = `f${index}_${arc}`;
       add(source, [flow, -1]);
       add(target, [flow, 1]);
-      rows.push({ terms: [[flow, 1], [`x${arc}`, -1]], equal: false, bound: 0 });
+      rows.push({
+        terms: [
+          [flow, 1],
+          [`x${arc}`, -1],
+        ],
+        equal: false,
+        bound: 0,
+      });
     }
     inflow.delete(root);
     for (const [node, terms] of inflow) rows.push({ terms, equal: true, bound: node === terminal ? k : 0 });

@@ -7,7 +7,10 @@ import { sharedFile } from "../support/instances.mjs";
 import { pathCounter } from "./check.mjs";
 
 function shuffled(items, random) {
-  return items.map((item) => [random(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+  return items
+    .map((item) => [random(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 }
 
 function withTerminals(name, edges, count, random) {
@@ -23,7 +26,9 @@ function withTerminals(name, edges, count, random) {
 function radio(nodes, terminals, seed) {
   const random = randomLcg(seed);
   const side = 20 * Math.sqrt(nodes);
-  const points = Array.from({ length: nodes }, (_, node) => (node === 0 ? [0.5, 0.5] : [random(), random()]).map((at) => at * side));
+  const points = Array.from({ length: nodes }, (_, node) =>
+    (node === 0 ? [0.5, 0.5] : [random(), random()]).map((at) => at * side),
+  );
   const triangulation = Delaunay.from(points);
   const edges = points.flatMap(([x, y], source) => {
     const nearby = new Set([source]);
@@ -32,7 +37,11 @@ function radio(nodes, terminals, seed) {
     }
     nearby.delete(source);
     return [...nearby]
-      .map((target) => ({ source, target, cost: Math.ceil(((points[target][0] - x) ** 2 + (points[target][1] - y) ** 2) / 10) }))
+      .map((target) => ({
+        source,
+        target,
+        cost: Math.ceil(((points[target][0] - x) ** 2 + (points[target][1] - y) ** 2) / 10),
+      }))
       .sort((a, b) => a.cost - b.cost)
       .slice(0, source === 0 ? 7 : 3 + Math.floor(5 * random()));
   });
@@ -47,7 +56,10 @@ function chords(nodes, terminals, seed) {
     const source = link % nodes;
     const target = (source + (link < nodes ? 1 : 2 + below(nodes - 3))) % nodes;
     const cost = 1 + below(10);
-    return [{ source, target, cost }, { source: target, target: source, cost }];
+    return [
+      { source, target, cost },
+      { source: target, target: source, cost },
+    ];
   });
   return withTerminals(`chords${nodes}-h${terminals}`, edges.flat(), terminals, random);
 }
@@ -56,20 +68,28 @@ function chords(nodes, terminals, seed) {
 function published(folder) {
   const { path, skip } = sharedFile("instances");
   if (skip) return null;
-  const rows = readFileSync(join(path, "reference.csv"), "utf8").split("\n").map((line) => line.split(","));
-  return readdirSync(join(path, folder)).sort().map((file) => {
-    const name = file.replace(".json", "");
-    const [, optimum, , known] = rows.find(([first]) => first === `${folder}/${name}`) ?? [];
-    const instance = { ...JSON.parse(readFileSync(join(path, folder, file), "utf8")), name };
-    return { instance, best: Number(optimum || known), optimal: Boolean(optimum) };
-  });
+  const rows = readFileSync(join(path, "reference.csv"), "utf8")
+    .split("\n")
+    .map((line) => line.split(","));
+  return readdirSync(join(path, folder))
+    .sort()
+    .map((file) => {
+      const name = file.replace(".json", "");
+      const [, optimum, , known] = rows.find(([first]) => first === `${folder}/${name}`) ?? [];
+      const instance = { ...JSON.parse(readFileSync(join(path, folder, file), "utf8")), name };
+      return { instance, best: Number(optimum || known), optimal: Boolean(optimum) };
+    });
 }
 
 const unknown = (instance) => ({ instance, best: NaN, optimal: false });
 
 export const speedCases = () =>
   published("speed") ??
-  [[50, 10], [100, 20], [200, 30]].flatMap(([nodes, terminals]) => [radio, chords].map((kind) => unknown(kind(nodes, terminals, 1))));
+  [
+    [50, 10],
+    [100, 20],
+    [200, 30],
+  ].flatMap(([nodes, terminals]) => [radio, chords].map((kind) => unknown(kind(nodes, terminals, 1))));
 
 export const scaleCases = () => [
   ...(published("scale") ?? [unknown(radio(2000, 200, 1))]),

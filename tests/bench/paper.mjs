@@ -80,7 +80,13 @@ const tables = {
       const { name, best } = reference;
       row(name, lp.value.toFixed(2), lp.construction, rounding.cost, cost, best, wall.toFixed(2));
       const promised = rounding.rounds * rounding.samples * lp.beta;
-      return { raw: rounding.cost / best, pruned: cost / best, ratio: rounding.cost / lp.value, promised, wall };
+      return {
+        raw: rounding.cost / best,
+        pruned: cost / best,
+        ratio: rounding.cost / lp.value,
+        promised,
+        wall,
+      };
     });
     const all = (key) => runs.map((run) => run[key]);
     heading("Measure", "Least", "Median", "Greatest");

@@ -28,7 +28,10 @@ function header(...titles) {
 /** No proof or bound may contradict another solver's solution, or a published optimum. */
 function requireAgreement({ instance, best, optimal }, answers) {
   const costs = [best, ...answers.filter(({ edges }) => edges).map(({ cost }) => cost)];
-  const bounds = [optimal ? best : 0, ...answers.map(({ proved, cost, lowerBound }) => (proved ? cost : lowerBound))];
+  const bounds = [
+    optimal ? best : 0,
+    ...answers.map(({ proved, cost, lowerBound }) => (proved ? cost : lowerBound)),
+  ];
   if (costs.some((cost) => bounds.some((bound) => bound > cost && !near(bound, cost)))) {
     throw new Error(`${instance.name}: costs ${costs} contradict bounds ${bounds}`);
   }
@@ -36,7 +39,16 @@ function requireAgreement({ instance, best, optimal }, answers) {
 
 async function speed() {
   const peers = values.alone ? [] : ["highs", "glpk"];
-  header("Instance", "Arcs", "Terminals", "Cost", "Bound", "Twinpath", ...peers, ...(values.alone ? [] : ["Ratio"]));
+  header(
+    "Instance",
+    "Arcs",
+    "Terminals",
+    "Cost",
+    "Bound",
+    "Twinpath",
+    ...peers,
+    ...(values.alone ? [] : ["Ratio"]),
+  );
   const results = [];
   for (const entry of chosen(speedCases())) {
     const { instance } = entry;
@@ -46,12 +58,24 @@ async function speed() {
     const [ours, ...theirs] = answers;
     const ratio = Math.min(...theirs.map(provedIn)) / provedIn(ours);
     results.push({ answers, ratio });
-    row(instance.name, instance.edges.length, instance.terminals.length, ours.cost, ours.lowerBound, ...answers.map(shownTime), ...(values.alone ? [] : [digits(ratio)]));
+    row(
+      instance.name,
+      instance.edges.length,
+      instance.terminals.length,
+      ours.cost,
+      ours.lowerBound,
+      ...answers.map(shownTime),
+      ...(values.alone ? [] : [digits(ratio)]),
+    );
   }
   const geometricMean = (of) => digits(Math.exp(mean(results.map((result) => Math.log(of(result))))));
-  const proofs = ["twinpath", ...peers].map((name, at) => `${name} ${results.filter(({ answers }) => answers[at].proved).length}`);
+  const proofs = ["twinpath", ...peers].map(
+    (name, at) => `${name} ${results.filter(({ answers }) => answers[at].proved).length}`,
+  );
   console.log(`\nProved, of ${results.length}: ${proofs.join(", ")}.`);
-  console.log(`Geometric mean of Twinpath's time: ${geometricMean(({ answers }) => provedIn(answers[0]))} s.`);
+  console.log(
+    `Geometric mean of Twinpath's time: ${geometricMean(({ answers }) => provedIn(answers[0]))} s.`,
+  );
   if (!values.alone) console.log(`Geometric mean of the ratio: ${geometricMean(({ ratio }) => ratio)}.`);
 }
 
@@ -70,7 +94,13 @@ async function limits() {
   header("Limit", "Proved", "Mean excess", "Worst excess", "Longest time");
   for (const [at, limit] of times.entries()) {
     const column = (key) => answers.map((own) => own[at][key]);
-    row(limit, column("proved").filter(Boolean).length, percent(mean(column("excess"))), percent(Math.max(...column("excess"))), digits(Math.max(...column("seconds"))));
+    row(
+      limit,
+      column("proved").filter(Boolean).length,
+      percent(mean(column("excess"))),
+      percent(Math.max(...column("excess"))),
+      digits(Math.max(...column("seconds"))),
+    );
   }
 }
 
@@ -81,13 +111,23 @@ async function scale() {
       const answer = await trial("twinpath", entry.instance, limit, 1);
       requireAgreement(entry, [answer]);
       const { cost, lowerBound, seconds, megabytes } = answer;
-      row(entry.instance.name, entry.instance.edges.length, limit, digits(seconds), cost, lowerBound, percent(1 - lowerBound / cost), Math.round(megabytes));
+      row(
+        entry.instance.name,
+        entry.instance.edges.length,
+        limit,
+        digits(seconds),
+        cost,
+        lowerBound,
+        percent(1 - lowerBound / cost),
+        Math.round(megabytes),
+      );
     }
   }
 }
 
 const parts = { speed, limits, scale };
 const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
-if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}. Times are in seconds.`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]();

@@ -13,12 +13,17 @@ const GRACE = 15;
 
 /** Gives `{ proved, cost, lowerBound, edges, seconds, megabytes }`, and throws if the answer is wrong. */
 export async function trial(contestant, instance, timeLimit, runs = 3) {
-  const child = fork(script, { serialization: "advanced", timeout: 1000 * (timeLimit + GRACE), killSignal: "SIGKILL" });
+  const child = fork(script, {
+    serialization: "advanced",
+    timeout: 1000 * (timeLimit + GRACE),
+    killSignal: "SIGKILL",
+  });
   let answer = null;
   child.on("message", (message) => (answer = message));
   child.send({ contestant, instance, timeLimit, runs });
   await once(child, "close");
-  if (!answer && (contestant === "twinpath" || !child.killed)) throw new Error(`${contestant} failed on ${instance.name}`);
+  if (!answer && (contestant === "twinpath" || !child.killed))
+    throw new Error(`${contestant} failed on ${instance.name}`);
   if (!answer) return { proved: false, edges: null, seconds: Infinity };
   const fault = answer.edges && faultOf(instance, answer);
   if (fault) throw new Error(`${contestant} on ${instance.name}: ${fault}`);
