@@ -124,6 +124,7 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
     controls.forget();
   }, [controls, network.instance.edges]);
   const help = useId();
+  const unsolvable = session.missing.value !== null || session.main.result.value?.status === "infeasible";
   const fit = () => {
     camera.fit(positions);
   };
@@ -147,7 +148,7 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
         >
           <div ref={sheet} class="sheet">
             <Pointing picture={picture} controls={controls} selected={selected} />
-            <svg class="graph" width={width} height={height} aria-hidden="true">
+            <svg class={`graph ${unsolvable ? "unsolvable" : ""}`} width={width} height={height} aria-hidden="true">
               {marks}
             </svg>
           </div>

@@ -95,6 +95,13 @@ function* candidates(picture: Picture): Generator<Candidate> {
   }
   if (!crowded || network.targets.size <= LANDMARKS / 4)
     yield* names(nodes.filter((node) => !picture.isPlain(node)));
+  const stops = new Set(
+    curves.flatMap(([edge]) =>
+      scene.edges.get(edge)?.from === undefined ? [] : [network.tail(edge), network.head(edge)],
+    ),
+  );
+  // The list beside the drawing names a path's stops, so they are worth finding even in a crowd.
+  if (!picture.isRoomy && stops.size <= LANDMARKS / 2) yield* names(nodes.filter((node) => stops.has(node)));
   if (!picture.isRoomy) {
     const degree = (node: number) => network.edgesAt(node).length;
     if (scene.edges.size === 0)

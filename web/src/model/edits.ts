@@ -71,6 +71,11 @@ export function reverseEdge(instance: FullInstance, edge: number): FullInstance 
   return changeEdge(instance, edge, { source: target, target: source });
 }
 
+/** Makes every edge an arc or a link, and so too the edges yet to be added. */
+export function directAll(instance: FullInstance, directed: boolean): FullInstance {
+  return { ...instance, directed, edges: instance.edges.map((edge) => withEntry(edge, "directed", undefined)) };
+}
+
 export function deleteEdge(instance: FullInstance, edge: number): FullInstance {
   return { ...instance, edges: instance.edges.filter((_, i) => i !== edge) };
 }

@@ -11,6 +11,7 @@ import type { SolverSource } from "./solvers.js";
 /** Up to this many edges, every edit is followed by a solve. */
 const LIVE_EDGES = 600;
 const UNDO_STEPS = 200;
+const REQUIREMENT = ["problem", "disjoint", "k"] as const;
 
 export const BLANK: FullInstance = {
   name: "New network",
@@ -39,7 +40,8 @@ export interface Source {
 export interface Revision extends Work {
   origin: {
     source?: Source;
-    notes: readonly string[]; /** The instance before any edit. */
+    notes: readonly string[];
+    /** The instance before any edit. */
     opened?: FullInstance;
   };
 }
@@ -207,7 +209,11 @@ export class Session {
     this.current.value = revision;
     if (sameQuestion(before, revision)) return;
     for (const job of this.jobs()) job.clear();
-    const edited = before.origin === revision.origin && before.instance !== revision.instance;
+    // One edit to a large drawing is seldom the last, whereas a new option is a question to answer now.
+    const edited =
+      before.origin === revision.origin &&
+      before.settings === revision.settings &&
+      REQUIREMENT.every((key) => before.instance[key] === revision.instance[key]);
     if (!edited || revision.instance.edges.length <= LIVE_EDGES) this.solve();
   }
 }

@@ -144,7 +144,7 @@ export function CostBars({ rivals, chosen, onChoose }: BarsProps) {
 function ComparePanel({ bench, rivals }: { bench: Bench; rivals: Rival[] }) {
   useSideJobs(bench.session, ["baseline", "paper", "onePath"]);
   return (
-    <section class="block">
+    <section class="block leading">
       <h3>What else it could cost</h3>
       <CostBars
         rivals={rivals}

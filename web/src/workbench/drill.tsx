@@ -54,7 +54,7 @@ function DrillPanel({ bench }: { bench: Bench }) {
   const failBusiest = () => busiest !== undefined && bench.toggleFailure({ kind: "edge", index: busiest });
   const sorted = [...outcomes].sort((a, b) => ORDER.indexOf(a.state) - ORDER.indexOf(b.state));
   return (
-    <section class="block">
+    <section class="block leading">
       <h3>Failure drill</h3>
       <DrillVerdict bench={bench} />
       <div class="row">

@@ -1,10 +1,15 @@
 import * as edits from "../model/edits.js";
 import { groupName, hasGroups, type Network } from "../model/network.js";
+import { withEntry } from "../model/work.js";
 import { Button, Choices } from "../ui/buttons.js";
 import { CheckField, NumberField, SelectField, TextField } from "../ui/fields.js";
 import type { Editor } from "./editor.js";
 
 const LISTED_NODES = 600;
+const EDGE_KINDS = [
+  ["arc", "One way"],
+  ["link", "Both ways"],
+] as const;
 
 interface NodePickerProps {
   label: string;
@@ -115,10 +120,6 @@ function NodeInspector({ editor, node }: { editor: Editor; node: number }) {
 
 function EdgeInspector({ editor, edge }: { editor: Editor; edge: number }) {
   const network = editor.bench.session.network.value;
-  const kinds = [
-    ["arc", "One way"],
-    ["link", "Both ways"],
-  ] as const;
   return (
     <>
       <p>
@@ -134,7 +135,7 @@ function EdgeInspector({ editor, edge }: { editor: Editor; edge: number }) {
         <SelectField
           label="Direction"
           value={network.isDirected(edge) ? "arc" : "link"}
-          options={kinds}
+          options={EDGE_KINDS}
           onChange={(kind) =>
             editor.apply((old) => edits.changeEdge(old, edge, { directed: kind === "arc" }))
           }
@@ -172,14 +173,48 @@ function GroupChoice({ editor }: { editor: Editor }) {
   );
 }
 
+function TerminalShortcuts({ editor }: { editor: Editor }) {
+  const chosen = editor.bench.session.network.value.targets.size;
+  return (
+    <div class="row">
+      <Button onClick={() => editor.apply(edits.serveAllNodes)}>Use every node</Button>
+      <Button disabled={chosen === 0} onClick={() => editor.apply((old) => ({ ...old, terminals: [] }))}>
+        Clear terminals
+      </Button>
+    </div>
+  );
+}
+
+function NetworkInspector({ editor }: { editor: Editor }) {
+  const { instance } = editor.bench.session.network.value;
+  const isMixed = instance.edges.some(({ directed = instance.directed }) => directed !== instance.directed);
+  return (
+    <div class="fields">
+      <TextField
+        label="Network’s name"
+        value={instance.name ?? ""}
+        onChange={(name) => editor.apply((old) => withEntry(old, "name", name.trim() || undefined))}
+      />
+      <SelectField<string>
+        label="All edges"
+        value={isMixed ? "mixed" : instance.directed ? "arc" : "link"}
+        options={isMixed ? [["mixed", "Mixed"], ...EDGE_KINDS] : EDGE_KINDS}
+        onChange={(kind) => editor.apply((old) => edits.directAll(old, kind === "arc"))}
+      />
+    </div>
+  );
+}
+
 export function Inspector({ editor }: { editor: Editor }) {
   const { bench, selected } = editor;
   const network = bench.session.network.value;
   const node = selected?.kind === "node" ? selected.index : undefined;
   return (
-    <section class="block inspector">
+    <section class="block leading inspector">
       <h3>Edit</h3>
-      {bench.tool.value === "terminal" && hasGroups(network.instance) && <GroupChoice editor={editor} />}
+      {bench.tool.value === "terminal" &&
+        (hasGroups(network.instance) ? <GroupChoice editor={editor} /> : <TerminalShortcuts editor={editor} />)}
+      {!selected && ["select", "node", "edge"].includes(bench.tool.value) && <NetworkInspector editor={editor} />}
       <NodePicker
         label="Node"
         network={network}

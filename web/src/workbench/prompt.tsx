@@ -1,7 +1,6 @@
 import { batch } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { serveAllNodes, setRoot } from "../model/edits.js";
-import { Button } from "../ui/buttons.js";
+import { setRoot } from "../model/edits.js";
 import type { Bench } from "./bench.js";
 import { NodePicker } from "./inspector.js";
 
@@ -35,7 +34,7 @@ export function Prompt({ bench }: { bench: Bench }) {
       ? ["Draw a network", "Add nodes, join them with edges, then pick a root and terminals."]
       : ASKS[missing];
   return (
-    <section class="block">
+    <section class="block leading">
       <div class="notice ask">
         <p role="status">
           <b>{title}.</b> {text}
@@ -46,9 +45,6 @@ export function Prompt({ bench }: { bench: Bench }) {
             network={network}
             onChange={(node) => session.edit((old) => setRoot(old, node))}
           />
-        )}
-        {network.edgeCount > 0 && missing === "terminals" && (
-          <Button onClick={() => session.edit(serveAllNodes)}>Use every node</Button>
         )}
       </div>
     </section>

@@ -60,7 +60,7 @@ export function treesView(bench: Bench): View {
   const inward = bench.treesReturn.value && solution?.returnTrees !== undefined;
   const trees = inward ? solution.returnTrees : solution?.trees;
   if (!solution || !trees) {
-    const panel = solution && <p class="block note">{absence(bench)}</p>;
+    const panel = solution && <p class="block leading note">{absence(bench)}</p>;
     return { scene: resultScene(network, bench.session.main.result.value), panel };
   }
   const scene = sceneOf(solution.edges, "quiet");
@@ -80,7 +80,7 @@ export function treesView(bench: Bench): View {
     }
   });
   const panel = (
-    <section class="block">
+    <section class="block leading">
       <h3>Two divergent trees</h3>
       <p class="note">
         The trees may share edges, but their two paths to any one terminal never do. So each node needs just
