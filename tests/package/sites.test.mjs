@@ -1,6 +1,6 @@
 // The recipes of docs/embedding.md, each from the installed tarball, in real Chromium.
 import assert from "node:assert/strict";
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { promisify } from "node:util";
@@ -14,7 +14,7 @@ const dist = join(project, "node_modules/twinpath/dist");
 const browser = await launchChromium();
 after(() => browser.close());
 
-const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
+const [POLICY] = /^default-src .*/m.exec(readFileSync(join(checkout, "docs/embedding.md"), "utf8"));
 const FIGURE = '<twinpath-graph src="network.json"></twinpath-graph>';
 const SCRIPT = '<script src="twinpath-element.js"></script>';
 const MAIN = '<script type="module" src="main.js"></script>';
@@ -135,14 +135,25 @@ const underPolicy = (t, folder, policy) =>
   serve(t, folder, { headers: { "Content-Security-Policy": policy } });
 
 test("both work under a policy with no unsafe-eval and no unsafe-inline", async (t) => {
-  await assertWorks(t, await underPolicy(t, plain, POLICY));
+  assert.doesNotMatch(POLICY, /'unsafe-/);
+  const { page, assertClean } = await assertWorks(t, await underPolicy(t, plain, POLICY));
+  for (const view of ["lesson", "editor"]) {
+    await page.locator("twinpath-graph").evaluate((graph, view) => graph.setAttribute("view", view), view);
+    await page
+      .locator(`.embed-${view}:not([data-busy]) svg.graph .node`)
+      .first()
+      .waitFor({ state: "attached" });
+  }
+  await assertClean();
 });
 
-const selfHosted = (name, workerUrl) =>
-  site(name, { "index.html": html(MAIN), "main.js": solving("./twinpath.js", { workerUrl }) }, [
-    "twinpath.js",
-    "twinpath-worker.js",
-  ]);
+function selfHosted(name, workerUrl) {
+  const files = {
+    "index.html": html(SCRIPT + MAIN + FIGURE.replace("src", `worker-url="${workerUrl}" src`)),
+    "main.js": solving("./twinpath.js", { workerUrl }),
+  };
+  return site(name, files, ["twinpath.js", "twinpath-element.js", "twinpath-worker.js"]);
+}
 
 test("with workerUrl, the policy need not allow blob: either", async (t) => {
   const url = await underPolicy(
@@ -150,7 +161,7 @@ test("with workerUrl, the policy need not allow blob: either", async (t) => {
     selfHosted("no-blob", "twinpath-worker.js"),
     POLICY.replace("blob:", "'self'"),
   );
-  await assertWorks(t, url, ["outcome"]);
+  await assertWorks(t, url);
 });
 
 test("a policy that forbids the solver gets an error that names what to allow", async (t) => {
