@@ -92,7 +92,9 @@ class Parser {
     if (arguments_.files.size() != (verifies ? 2U : 1U)) {
       refuseOption({operands[0],
                     verifies ? " takes two files, the instance and the result" : " takes one file",
-                    ", but got ", std::to_string(arguments_.files.size()), ".", kSeeHelp});
+                    ", but got ", std::to_string(arguments_.files.size()), ".",
+                    arguments_.request.input.terminals ? " Join terminals with commas, as in --terminals A,B."
+                                                       : kSeeHelp});
     }
     if (verifies && arguments_.files[0] == "-" && arguments_.files[1] == "-") {
       refuseOption({"Only one of the two files can be standard input."});

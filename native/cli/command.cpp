@@ -58,21 +58,30 @@ auto parseFile(const Console& console, const std::string& path, const Parse& par
   }
 }
 
-Instance loadInstance(const Arguments& arguments, const Console& console) {
+/// Prints those that are not among `known`.
+void printWarnings(const Console& console, const std::vector<std::string>& warnings,
+                   const std::vector<std::string>& known = {}) {
+  for (const std::string& warning : warnings) {
+    if (std::find(known.begin(), known.end(), warning) == known.end())
+      console.err(concat({"warning: ", printable(warning), "\n"}));
+  }
+}
+
+/// Warns at once: a guess of the reader's may explain a later error, or spare the wait for a solve.
+template <typename Model>
+Model load(const Arguments& arguments, const Console& console) {
   return parseFile(console, arguments.files[0], [&](std::string_view bytes) {
-    return Instance(readDocument(bytes, arguments.request.input));
+    Document document = readDocument(bytes, arguments.request.input);
+    printWarnings(console, document.warnings);
+    return Model(std::move(document));
   });
 }
 
-void printWarnings(const std::vector<std::string>& warnings, const Console& console) {
-  for (const std::string& warning : warnings) console.err(concat({"warning: ", printable(warning), "\n"}));
-}
-
 int runSolve(const Arguments& arguments, const Console& console) {
-  const Instance instance = loadInstance(arguments, console);
+  const auto instance = load<Instance>(arguments, console);
   const Result result = solve(instance, arguments.request.options, ProgressLine(console).listener());
   const bool solved = result.status != Status::Infeasible;
-  printWarnings(result.warnings, console);
+  printWarnings(console, result.warnings, instance.document().warnings);
   if (arguments.json) {
     console.out(writeResult(instance, result) + "\n");
     if (!solved) console.err(blockedReportOf(instance, result));
@@ -86,7 +95,7 @@ int runSolve(const Arguments& arguments, const Console& console) {
 }
 
 int runVerify(const Arguments& arguments, const Console& console) {
-  const Instance instance = loadInstance(arguments, console);
+  const auto instance = load<Instance>(arguments, console);
   const Result result = parseFile(console, arguments.files[1],
                                   [&](std::string_view bytes) { return readResult(instance, bytes); });
   const std::optional<std::string> fault = findFault(instance, result);
@@ -106,11 +115,7 @@ int runVerify(const Arguments& arguments, const Console& console) {
 }
 
 int runConvert(const Arguments& arguments, const Console& console) {
-  const Document document = parseFile(console, arguments.files[0], [&](std::string_view bytes) {
-    return readDocument(bytes, arguments.request.input);
-  });
-  printWarnings(document.warnings, console);
-  console.out(writeInstance(document));
+  console.out(writeInstance(load<Document>(arguments, console)));
   console.out("\n");
   return kSuccess;
 }

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <memory>
@@ -15,8 +16,15 @@ namespace {
 
 using twinpath::kMaxFileBytes;
 
+/// In lower case, as Node words it.
+std::string lastFailure() {
+  std::string reason = std::strerror(errno);
+  reason[0] = twinpath::toLower(reason[0]);
+  return reason;
+}
+
 [[noreturn]] void refuseFile(const std::string& path) {
-  twinpath::refuseInput({"Cannot read ", path, ": ", std::strerror(errno), "."});
+  twinpath::refuseInput({"Cannot read ", path, ": ", lastFailure(), "."});
 }
 
 /// Stops just past the limit, which the reader then refuses: a pipe may never end.
@@ -41,8 +49,10 @@ std::string readFile(const std::string& path) {
 
 void writeOut(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0) return;
+  // A reader such as `head` may leave early.
+  if (errno == EPIPE) return;
   throw twinpath::Error(twinpath::ErrorCode::Internal,
-                        twinpath::concat({"Cannot write the output: ", std::strerror(errno), "."}));
+                        twinpath::concat({"Cannot write the output: ", lastFailure(), "."}));
 }
 
 void writeErr(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
@@ -50,6 +60,7 @@ void writeErr(std::string_view text) { std::fwrite(text.data(), 1, text.size(), 
 }  // namespace
 
 int main(int argc, char** argv) {
+  std::signal(SIGPIPE, SIG_IGN);
   return twinpath::runCommand({argv + 1, argv + argc},
                               {readFile, writeOut, writeErr, isatty(STDERR_FILENO) != 0});
 }

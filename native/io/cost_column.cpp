@@ -110,7 +110,7 @@ void CostColumn::chooseColumn(int taken, Draft& draft) {
     column_ = numeric.front();
   }
   if (std::count(names.begin(), names.end(), names[column_]) > 1) {
-    refuseLine(layout_.firstLine, {"two columns are called ", inQuotes(names[column_]), "."});
+    refuseLine(layout_.firstLine, {"two columns are called ", inQuotes(names[column_]), ". Rename one."});
   }
   if (layout_.hasHeader) {
     draft.noteCostKey(names[column_]);
@@ -186,7 +186,9 @@ double CostColumn::costIn(const Row& row) const {
   const std::string_view cell = cellIn(row);
   if (cell.empty()) refuseLine(row.line, {"the edge has no cost. Give one to every edge."});
   const std::optional<double> cost = parseDecimal(cell, decimalMark_);
-  if (!cost) refuseLine(row.line, {"the cost ", inQuotes(cell), " is not a number."});
+  if (!cost)
+    refuseLine(row.line,
+               {"the cost ", inQuotes(cell), " is not a number. Write it in digits, with no unit."});
   if (!costFault(*cost).empty()) refuseLine(row.line, {"the cost ", inQuotes(cell), " ", costFault(*cost)});
   return *cost;
 }

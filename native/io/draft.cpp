@@ -49,7 +49,9 @@ Lookup Draft::findIdOrLabel(std::string_view name) {
   labelsIndexed_ = true;
   const int label = labels_.find(name);
   if (label == kNone) {
-    return trim(name).size() < name.size() ? findIdOrLabel(trim(name)) : Lookup{kNone, unknownNode(name)};
+    if (trim(name).size() < name.size()) return findIdOrLabel(trim(name));
+    if (nodeCount() == 0) return {kNone, unknownNode(name, " The graph has none.")};
+    return {kNone, unknownNode(name, concat({" Give an id, such as ", inQuotes(ids_[0]), ", or a label."}))};
   }
   const auto [first, second] = nodesOfLabel_[label];
   if (second == kNone) return {first, ""};
@@ -57,14 +59,15 @@ Lookup Draft::findIdOrLabel(std::string_view name) {
                          " and node ", inQuotes(ids_[second]), ". Give the id instead."})};
 }
 
-std::string Draft::unknownNode(std::string_view name) const {
+std::string Draft::unknownNode(std::string_view name, std::string_view advice) const {
   std::vector<std::string_view> near;
   for (const Node& node : document_.nodes) {
     // One number is no misspelling of another.
     if (!node.integerId && isNearMiss(trim(name), trim(node.id))) near.emplace_back(node.id);
     if (labelsIndexed_ && !node.label.empty() && isNearMiss(name, node.label)) near.emplace_back(node.label);
   }
-  return concat({"is ", inQuotes(name), ", which is not a node.", suggestion(trim(name), near)});
+  const std::string guess = suggestion(trim(name), near);
+  return concat({"is ", inQuotes(name), ", which is not a node.", guess.empty() ? advice : guess});
 }
 
 void Draft::noteCostKey(std::string_view key) {
@@ -86,10 +89,60 @@ void Draft::noteNoCosts(Words numericKeys) {
 }
 
 void Draft::noteAssumedDirection(bool directed) {
+  directionAssumed_ = true;
   if (options_.direction) return;
   warn({"The file states no direction, so each edge is read as ",
         directed ? "one-way, from its first node to its second" : "an undirected link",
         ". The direction option (--direction) changes that."});
+}
+
+void Draft::noteNamesAlike() {
+  NameTable folded;
+  std::vector<const Node*> firstOf;
+  for (const Node& node : document_.nodes) {
+    std::string key(trim(node.id));
+    // Short names such as "a" and "A" differ on purpose.
+    if (key.size() > 2) std::transform(key.begin(), key.end(), key.begin(), toLower);
+    const int number = folded.add(key);
+    if (number < sizeOf(firstOf)) {
+      warn({inQuotes(firstOf[number]->id), " and ", inQuotes(node.id),
+            " differ only in case or blanks, and are two nodes."});
+      return;
+    }
+    firstOf.push_back(&node);
+  }
+}
+
+/// A cable that is listed twice, or once from each end, would pass for its own backup.
+void Draft::noteParallelEdges() {
+  NameTable pairs;
+  std::vector<int> firstOf;
+  int count = 0;
+  std::string example;
+  for (int index = 0; index < sizeOf(document_.edges); ++index) {
+    const Edge& edge = document_.edges[index];
+    if (edge.source == edge.target) continue;
+    std::array<int, 2> ends = {edge.source, edge.target};
+    if (!edge.directed && ends[0] > ends[1]) std::swap(ends[0], ends[1]);
+    const int pair = pairs.add({reinterpret_cast<const char*>(ends.data()), sizeof ends});
+    if (pair == sizeOf(firstOf)) {
+      firstOf.push_back(index);
+    } else if (count++ == 0) {
+      example = concat({"Edges ", std::to_string(firstOf[pair]), " and ", std::to_string(index),
+                        " both join ", inQuotes(ids_[edge.source]), " to ", inQuotes(ids_[edge.target])});
+    }
+  }
+  if (count == 0) return;
+  warn({example, count > 1 ? concat({" (", std::to_string(count), " such repeats in all)"}) : "",
+        ". Each can back up the other; if they are one connection, list it once."});
+}
+
+void Draft::noteUnusedOptions() {
+  const bool grouped = document_.problem == Problem::Group || document_.problem == Problem::GroupSameVertex;
+  if (grouped && (options_.terminals || options_.allTerminals))
+    warn({"The terminals option is not used: a group problem serves the file's \"groups\"."});
+  if (document_.problem == Problem::AllPairs && options_.root)
+    warn({"The root option is not used: all-pairs joins the terminals alone."});
 }
 
 void Draft::refuseCostKey(Words numericKeys) const {
@@ -137,7 +190,9 @@ void Draft::applyRequirement() {
 
 Document Draft::finish() && {
   if (options_.direction) applyDirection(*options_.direction);
+  if (options_.direction || directionAssumed_) noteParallelEdges();
   applyRequirement();
+  noteUnusedOptions();
   return std::move(document_);
 }
 

@@ -55,8 +55,8 @@ class Draft {
   int findId(std::string_view id) const { return ids_.find(id); }
   /// By id or, failing that, by a label that only one node has.
   Lookup findIdOrLabel(std::string_view name);
-  /// `is "x", which is no node.`, with a suggestion.
-  std::string unknownNode(std::string_view name) const;
+  /// `is "x", which is no node.`, with a suggestion or else `advice`.
+  std::string unknownNode(std::string_view name, std::string_view advice) const;
 
   void warn(std::initializer_list<std::string_view> parts) { document_.warnings.push_back(concat(parts)); }
   /// Says where costs came from, unless that is plain.
@@ -64,6 +64,8 @@ class Draft {
   void noteNoCosts(Words numericKeys);
   /// Says how a file that states no direction was read, unless an option settles it.
   void noteAssumedDirection(bool directed);
+  /// For a file with no list of nodes, which would catch "berlin" typed for "Berlin".
+  void noteNamesAlike();
   [[noreturn]] void refuseCostKey(Words numericKeys) const;
 
   /// Applies the options.
@@ -73,6 +75,8 @@ class Draft {
   int nodeOfOption(std::string_view option, std::string_view name);
   void applyDirection(Direction direction);
   void applyRequirement();
+  void noteParallelEdges();
+  void noteUnusedOptions();
 
   const InputOptions& options_;
   Document document_;
@@ -80,6 +84,7 @@ class Draft {
   NameTable labels_;
   std::vector<std::array<int, 2>> nodesOfLabel_;  ///< The first two.
   bool labelsIndexed_ = false;
+  bool directionAssumed_ = false;
 };
 
 /// The rest of a sentence about a number that cannot be a cost, or nothing if it can.

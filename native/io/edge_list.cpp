@@ -30,6 +30,13 @@ std::string_view nameIn(const Row& row, int column) {
   return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell;
 }
 
+/// The line under the header of a Markdown or plain-text table.
+bool isRule(const Row& row) {
+  return std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) {
+    return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:+") == std::string_view::npos);
+  });
+}
+
 class EdgeListReader {
  public:
   EdgeListReader(std::string_view text, Draft& draft)
@@ -46,13 +53,14 @@ class EdgeListReader {
     for (Row row; reader.next(row);) {
       if (row.comment) {
         noteComment(row);
-      } else if (!repeatsHeader(row)) {
+      } else if (!repeatsHeader(row) && !isRule(row)) {
         readEdge(row);
       }
     }
     if (draft_.document().edges.empty()) refuseLine(layout_.firstLine, {"no edge follows the header."});
     if (direction_ == kNone) draft_.noteAssumedDirection(true);
-    noteNamesAlike();
+    if (!layout_.hasHeader) noteOddFirstLine();
+    draft_.noteNamesAlike();
   }
 
  private:
@@ -71,7 +79,8 @@ class EdgeListReader {
   }
 
   void checkShape(const Row& row) const {
-    if (row.unclosedQuote) refuseLine(row.line, {"a quote is opened and not closed."});
+    if (row.unclosedQuote)
+      refuseLine(row.line, {"a quote is opened and not closed. Write a quote within a name twice."});
     const char delimiter = layout_.body.delimiter();
     // Between blanks, a missing cell would shift those after it.
     const bool tooFew =
@@ -82,13 +91,15 @@ class EdgeListReader {
                           ". Each line needs the same columns",
                           delimiter == ','       ? "; put a name or number that holds a comma in quotes."
                           : delimiter == kBlanks ? "; put a name that holds a blank in quotes."
-                                                 : "."});
+                                                 : ".",
+                          layout_.hasHeader ? "" : " Start a title or a line of counts with #."});
   }
 
   int nodeIn(const Row& row, int column, int labelColumn) {
     std::string_view id = nameIn(row, column);
     if (id.empty())
-      refuseLine(row.line, {"the edge has no ", column == layout_.source ? "source." : "target."});
+      refuseLine(row.line, {"the edge has no ", column == layout_.source ? "source" : "target",
+                            ". If the line is no edge, start it with #."});
     // pandas turns a column of integers into 1.0, 2.0 at the least excuse.
     if (id.ends_with(".0") && isPlainInteger(id.substr(0, id.size() - 2))) id.remove_suffix(2);
     const int node = draft_.addNode(id, isPlainInteger(id));
@@ -112,22 +123,20 @@ class EdgeListReader {
     draft_.addEdge({source, target, costs_.costIn(row), isDirected(row)});
   }
 
-  /// A table has no node list to catch "berlin" typed for "Berlin".
-  void noteNamesAlike() {
-    NameTable folded;
-    std::vector<const Node*> firstOf;
-    for (const Node& node : draft_.document().nodes) {
-      if (node.integerId || node.id.size() < 3) continue;
-      std::string lower = node.id;
-      std::transform(lower.begin(), lower.end(), lower.begin(), toLower);
-      const int number = folded.add(lower);
-      if (number < sizeOf(firstOf)) {
-        draft_.warn({inQuotes(firstOf[number]->id), " and ", inQuotes(node.id),
-                     " differ only in case, and are two nodes."});
-        return;
-      }
-      firstOf.push_back(&node);
-    }
+  /// Without a header, a title or a line of counts can have the shape of an edge.
+  void noteOddFirstLine() {
+    const Document& document = draft_.document();
+    const Edge& first = document.edges.front();
+    const auto touchesFirst = [&](const Edge& edge) {
+      return std::min(edge.source, edge.target) <= first.target;
+    };
+    const bool isApart = document.edges.size() > 2 &&
+                         std::none_of(document.edges.begin() + 1, document.edges.end(), touchesFirst);
+    const bool isCount = document.edges.size() > 2 &&
+                         document.nodes[first.target].id == std::to_string(document.edges.size() - 1);
+    if (!isApart && !(isCount && layout_.names.size() == 2)) return;
+    draft_.warn({"Line ", std::to_string(layout_.firstLine),
+                 " is read as an edge. If it is a title, a header or a count, start it with #."});
   }
 
   Draft& draft_;

@@ -30,9 +30,9 @@ std::string JsonElement::label() const {
   return (label ? label : (*this)["name"]).text();
 }
 
-std::optional<Point> JsonElement::position() const {
+std::optional<Point> JsonElement::position(bool mapped) const {
   const JsonElement& self = *this;
-  if (const auto point = pointOf(self["x"], self["y"], false)) return point;
+  if (const auto point = pointOf(self["x"], self["y"], mapped)) return point;
   for (const std::string_view key : {"position", "pos", "coordinates"}) {
     const JsonValue pair = self[key];
     // Screens name their axes; plots and maps, whose y grows upwards, use pairs.

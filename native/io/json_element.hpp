@@ -24,7 +24,8 @@ class JsonElement {
   }
 
   std::string label() const;
-  std::optional<Point> position() const;
+  /// `mapped` says that x and y are map coordinates.
+  std::optional<Point> position(bool mapped) const;
 
  private:
   JsonValue value_;

@@ -1,7 +1,6 @@
 // Every JSON form of a graph.
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 #include "io/formats.hpp"
 #include "io/json_layout.hpp"
@@ -34,7 +33,7 @@ class GraphReader {
   void read() {
     readNodes();
     chooseCostKey();
-    refuseMisspeltDirection();
+    checkDirectionKeys();
     defaultArrows_ = arrowsOf(layout_.top["options"]["edges"]["arrows"], {});
     if (layout_.adjacency) {
       readAdjacency();
@@ -44,6 +43,7 @@ class GraphReader {
     }
     const bool silent = layout_.dialect == Dialect::D3 || layout_.dialect == Dialect::Vis;
     if (silent && !edgeStatedDirection_) draft_.noteAssumedDirection(false);
+    if (layout_.nodes.empty()) draft_.noteNamesAlike();
     readRequirement();
     readName();
   }
@@ -84,6 +84,8 @@ class GraphReader {
 
   void readNodes() {
     byPosition_ = edgesUsePositions();
+    // OSMnx names a coordinate reference system, and keeps the latitude in y.
+    const bool mapped = layout_.graph["crs"].isString();
     draft_.document().nodes.reserve(layout_.nodes.size());
     for (const JsonValue value : layout_.nodes) {
       const JsonElement element(value);
@@ -91,7 +93,7 @@ class GraphReader {
       if (value.size() == 1 && value["id"]) continue;
       Node& node = draft_.document().nodes.back();
       node.label = element.label();
-      node.position = element.position();
+      node.position = element.position(mapped);
     }
   }
 
@@ -155,17 +157,24 @@ class GraphReader {
       hint = member ? concat({" It has ", inQuotes(member.key()), ". Did you mean ", inQuotes(costKey_), "?"})
                     : " Null, NaN and Infinity are not costs.";
     }
-    edge.value().refuse({"has no ", inQuotes(costKey_), ", though there is ", firstCost_.path(), ".", hint});
+    edge.value().refuse({"has no ", inQuotes(costKey_), ", though there is ", firstCost_.path(),
+                         ". Give one to every edge.", hint});
   }
 
   /// Looks through the edges only if the file has a suspect key somewhere.
-  void refuseMisspeltDirection() const {
+  void checkDirectionKeys() const {
+    constexpr Spellings<4> kUnused = {"bidirectional", "bidirected", "twoWay", "two_way"};
     constexpr Spellings<2> kProper = {"directed", "undirected"};
     const auto isSuspect = [&](std::string_view key) {
       return isNearMiss(key, "directed") && !isOneOf(key, kProper);
     };
     bool any = false;
-    for (int key = 0; key < tree_.keys().size() && !any; ++key) any = isSuspect(tree_.keys()[key]);
+    for (int index = 0; index < tree_.keys().size(); ++index) {
+      const std::string_view key = tree_.keys()[index];
+      any = any || isSuspect(key);
+      if (isOneOf(key, kUnused))
+        draft_.warn({"The key ", inQuotes(key), " is not used. For a link, write \"directed\": false."});
+    }
     if (!any) return;
     for (const JsonValue edge : layout_.edges) {
       for (const JsonValue member : edge) {
@@ -183,7 +192,7 @@ class GraphReader {
     const std::string id = idText(end);
     if (layout_.nodes.empty()) return draft_.addNode(id, end.isInteger());
     const int node = draft_.findId(id);
-    if (node == kNone) end.refuse({draft_.unknownNode(id)});
+    if (node == kNone) end.refuse({draft_.unknownNode(id, " Add it to the list of nodes.")});
     return node;
   }
 
@@ -198,6 +207,8 @@ class GraphReader {
       edge.directed = directed.asBoolean();
     } else if (const JsonValue undirected = element.value()["undirected"]) {
       edge.directed = !undirected.asBoolean();
+    } else if (const std::optional<bool> typed = directionOfType(element["type"])) {
+      edge.directed = *typed;
     } else if (layout_.dialect == Dialect::Vis) {
       const Arrows arrows = arrowsOf(element["arrows"], defaultArrows_);
       if (!arrows.to && !arrows.from) return;
@@ -225,19 +236,21 @@ class GraphReader {
 
   /// An undirected edge is listed at both its ends, and counts once.
   void readAdjacency() {
-    std::map<std::pair<int, int>, std::vector<double>> awaited;
+    std::multimap<std::pair<int, int>, double> awaited;
     int source = 0;
     for (const JsonValue neighbours : layout_.adjacency) {
       for (const JsonValue entry : neighbours) {
         const int target = nodeAt(entry.isObject() ? entry.require("id") : entry);
         const double cost = costOf(JsonElement(entry));
-        const auto mirror = awaited.find({source, target});
-        if (mirror == awaited.end()) {
+        const auto mirror = awaited.lower_bound({source, target});
+        if (mirror == awaited.end() || mirror->first != std::pair(source, target)) {
           draft_.addEdge({source, target, cost, layout_.directed});
-          if (!layout_.directed && source < target) awaited[{target, source}].push_back(cost);
+          if (!layout_.directed && source < target) awaited.emplace(std::pair(target, source), cost);
+        } else if (mirror->second == cost) {
+          awaited.erase(mirror);
         } else {
-          mirror->second.pop_back();
-          if (mirror->second.empty()) awaited.erase(mirror);
+          entry.refuse({"has another cost than the same edge has at its other end. Make them equal, ",
+                        "or write \"directed\": true."});
         }
       }
       ++source;

@@ -15,6 +15,7 @@ constexpr Spellings<3> kGraphologyTypes = {"directed", "undirected", "mixed"};
 void refuseMisspeltKeys(JsonValue object) {
   for (const std::string_view meant : kMeaningfulKeys) {
     if (!object.isObject() || object[meant]) continue;
+    if ((meant == "edges" && object["links"]) || (meant == "links" && object["edges"])) continue;
     for (const JsonValue member : object) {
       const std::string_view key = member.key();
       const bool confused = meant == "directed" && key == "direction";
@@ -87,8 +88,9 @@ void collectLists(JsonLayout& layout, JsonValue body) {
 
   const JsonValue edges = body["edges"];
   const JsonValue links = body["links"];
-  if (edges.size() > 0 && links.size() > 0)
-    body.refuse({"has both \"edges\" and \"links\". Keep one of them."});
+  // Our own output for NetworkX has both, to suit each of its versions.
+  if (edges.size() > 0 && links.size() > 0 && !edges.isCopyOf(links))
+    body.refuse({"has both \"edges\" and \"links\", and they differ. Keep one of them."});
   if (edges || links) {
     layout.linksMayUsePositions = links && edges.size() == 0;
     appendEdges(layout, layout.linksMayUsePositions ? links : edges);
@@ -96,7 +98,8 @@ void collectLists(JsonLayout& layout, JsonValue body) {
     layout.adjacency = body["adjacency"];
     collectAdjacency(layout);
   } else if (!nodes || !(layout.top["elements"] || layout.top["graph"])) {
-    body.refuse({"has no \"edges\" (nor \"links\", \"elements\" or \"adjacency\")."});
+    body.refuse({R"(has no "edges" (nor "links", "elements" or "adjacency"). List them as )",
+                 R"("edges": [{"source": "a", "target": "b", "cost": 1}].)"});
   }
 }
 
@@ -118,7 +121,8 @@ void findDirection(JsonLayout& layout) {
   const bool keyedNodes = !layout.nodes.empty() && layout.nodes.front()["key"] && !layout.nodes.front()["id"];
   if (const JsonValue directed = layout.setting("directed")) {
     layout.directed = directed.asBoolean();
-    layout.directionStated = true;
+  } else if (const std::optional<bool> typed = directionOfType(layout.setting("type"))) {
+    layout.directed = *typed;
   } else if (isOneOf(type.string(), kGraphologyTypes) || keyedNodes) {
     layout.dialect = Dialect::Graphology;
     layout.directed = type.string() != "undirected";
@@ -132,6 +136,12 @@ void findDirection(JsonLayout& layout) {
 }
 
 }  // namespace
+
+std::optional<bool> directionOfType(JsonValue type) {
+  if (equalsIgnoringCase(type.string(), "directed")) return true;
+  if (equalsIgnoringCase(type.string(), "undirected")) return false;
+  return std::nullopt;
+}
 
 JsonLayout findLayout(const JsonTree& tree) {
   JsonLayout layout;

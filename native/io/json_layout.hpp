@@ -26,11 +26,13 @@ struct JsonLayout {
   std::string_view sourceKey = "source";
   std::string_view targetKey = "target";
   bool directed = true;
-  bool directionStated = false;
 
   /// A key of the instance, such as `root`.
   JsonValue setting(std::string_view key) const { return top[key] ? top[key] : graph[key]; }
 };
+
+/// Whether a `type` says "directed" or "undirected", as Gephi's does. Most say something else.
+std::optional<bool> directionOfType(JsonValue type);
 
 JsonLayout findLayout(const JsonTree& tree);
 

@@ -58,9 +58,13 @@ std::string_view gistOf(std::string_view message) {
 std::string_view hintFor(std::string_view text, std::size_t offset) {
   if (offset >= text.size()) return " The file seems to be cut short.";
   if (text[offset] == '\'') return " JSON needs double quotes; from Python, save with json.dump.";
+  if (contains("(TFN", text.substr(offset, 1))) return " From Python, save with json.dump.";
+  const std::string_view before = trim(text.substr(0, offset));
+  if (contains("{[", text.substr(offset, 1)) && (before.ends_with('}') || before.ends_with(']')))
+    return " Put a comma before it; a file holds one object or one array.";
   if (text.substr(offset).starts_with("\xE2\x80")) return " JSON needs straight double quotes.";
   const bool closes = text[offset] == ']' || text[offset] == '}';
-  if (closes && trim(text.substr(0, offset)).ends_with(',')) return " Remove the comma before it.";
+  if (closes && before.ends_with(',')) return " Remove the comma before it.";
   return "";
 }
 

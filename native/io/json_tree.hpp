@@ -79,6 +79,8 @@ class JsonValue {
   std::optional<double> number() const;
   /// Whether it is a number that is a safe integer.
   bool isInteger() const;
+  /// Whether another value of the same tree has the same content, in the same order.
+  bool isCopyOf(JsonValue other) const;
 
   // These refuse a value of another kind.
   bool asBoolean() const;

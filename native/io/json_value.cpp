@@ -42,6 +42,17 @@ std::optional<double> JsonValue::number() const {
 
 bool JsonValue::isInteger() const { return is(Kind::Number) && isSafeInteger(token_->number); }
 
+bool JsonValue::isCopyOf(JsonValue other) const {
+  if (!*this || !other) return !*this && !other;
+  if (token_->kind != other.token_->kind || size() != other.size() || text() != other.text()) return false;
+  Iterator twin = other.begin();
+  for (const JsonValue child : *this) {
+    if (child.key() != (*twin).key() || !child.isCopyOf(*twin)) return false;
+    ++twin;
+  }
+  return true;
+}
+
 bool JsonValue::asBoolean() const {
   if (isBoolean()) return token_->number != 0;
   const std::string word = text();

@@ -45,6 +45,7 @@ std::string_view foreignFormat(std::string_view start) {
       isOneOf(first.substr(0, first.find('{')), Spellings<3>{"graph", "digraph", "strict"});
   if (opensGraph && contains(head.substr(0, head.find('[')), "{")) return "DOT";
   if ((opensGraph || first == "Creator") && contains(head, "[")) return "GML";
+  if (first == "version" && contains(head, "git-lfs")) return "a Git LFS pointer";
   if (isOneOf(first, Spellings<2>{"*Vertices", "*Network"})) return "Pajek's format";
   if (first == "%%MatrixMarket") return "Matrix Market's format";
   if (isOneOf(first, Spellings<4>{"var", "let", "const", "export"}) &&

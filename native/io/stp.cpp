@@ -171,7 +171,8 @@ class StpReader {
     if (promise.count == kNone || (found <= promise.count && promise.count <= found + spare)) return;
     const std::string mismatch =
         concat({"announces ", counted(promise.count, noun), ", but lists ", std::to_string(found), "."});
-    if (found < promise.count) refuseLine(promise.line, {"the file ", mismatch});
+    if (found < promise.count)
+      refuseLine(promise.line, {"the file ", mismatch, " Restore the lost lines, or mend the count."});
     draft_.warn({"Line ", std::to_string(promise.line), " ", mismatch});
   }
 

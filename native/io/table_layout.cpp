@@ -13,6 +13,9 @@ constexpr int kSampleRows = 60;
 constexpr std::string_view kDelimiters = "\t;,| ";
 /// So many of the first `kEndNames` are too plain to be the names of nodes.
 constexpr std::size_t kPlainEndNames = 3;
+constexpr Spellings<8> kArrows = {"->", "-->", "--", "-", "<->", "<-", "=>", "→"};
+constexpr std::string_view kMatrixAdvice =
+    "this looks like an adjacency matrix. Give one row per edge, under the header source,target,cost.";
 
 /// The first rows under one delimiter.
 struct Sample {
@@ -111,6 +114,17 @@ std::optional<TableLayout> asKnownHeader(const Sample& sample, int index) {
   return std::nullopt;
 }
 
+/// A title is skipped without a word, unless it has the shape of an edge.
+void noteEdgesAbove(const Sample& sample, int header, Draft& draft) {
+  for (const int index : sample.plain) {
+    if (index >= header || filledCells(sample.rows[index]) != filledCells(sample.rows[header])) continue;
+    draft.warn({"Line ", std::to_string(sample.rows[index].line),
+                " is skipped, as it stands above the header in line ",
+                std::to_string(sample.rows[header].line), "."});
+    return;
+  }
+}
+
 /// `a b 1,5` has a decimal comma, not a delimiter.
 bool hasOnlyDecimalCommas(const Sample& blanks) {
   return 0 == blanks.count([](const Row& row) {
@@ -140,7 +154,9 @@ const Sample& likeliest(const std::deque<Sample>& samples) {
 bool looksLikeHeader(const Sample& sample, const Row& row) {
   if (filledCells(row) < 2 || std::any_of(row.cells.begin(), row.cells.end(), isNumber)) return false;
   for (int column = 2; column < sizeOf(row.cells); ++column) {
-    if (isOneOf(columnKey(row.cells[column]), kCostKeys) && !sample.recurs(row, column)) return true;
+    if (!isOneOf(columnKey(row.cells[column]), kCostKeys)) continue;
+    if (!sample.recurs(row, column)) return true;
+    break;
   }
   if (sample.recurs(row, 0) || sample.recurs(row, 1)) return false;
   const int below = sample.count([&](const Row& other) { return other.line > row.line; });
@@ -156,9 +172,17 @@ void refuseMatrix(const Sample& sample, int header) {
   const Row& row = sample.rows[header];
   const Row* next = sample.after(header);
   if (next != nullptr && row.cell(0).empty() && row.cell(1) == next->cell(0) && isNumber(next->cell(1))) {
-    refuseLine(row.line,
-               {"this looks like an adjacency matrix. Give one row per edge: source, target, cost."});
+    refuseLine(row.line, {kMatrixAdvice});
   }
+}
+
+/// A square of numbers with zeros on its diagonal. Three by three could as well be three edges.
+void refuseBareMatrix(const Sample& sample, const Row& first) {
+  if (first.cells.size() < 4 || sizeOf(sample.plain) != std::min(sizeOf(first.cells), kSampleRows)) return;
+  for (int row = 0; row < sizeOf(sample.plain); ++row) {
+    if (parseNumber(sample.rows[sample.plain[row]].cell(row)) != 0.0) return;
+  }
+  refuseLine(first.line, {kMatrixAdvice});
 }
 
 void refuseMisspeltEnd(const Row& row) {
@@ -172,10 +196,35 @@ void refuseMisspeltEnd(const Row& row) {
   }
 }
 
+/// Two columns whose names differ only in the word for the end, as "from_city" and "to_city" do.
+std::vector<int> pairedColumns(const Row& header, const Row* edge) {
+  constexpr std::array<Spellings<2>, 2> kShortNames = {{{"1", "2"}, {"a", "b"}}};
+  NameTable keys;
+  std::vector<int> columns;
+  for (int column = 0; column < sizeOf(header.cells); ++column) {
+    // "from_lat" holds no node.
+    if (edge != nullptr && contains(edge->cell(column), ".") && isNumber(edge->cell(column))) continue;
+    if (keys.add(columnKey(header.cells[column])) == sizeOf(columns)) columns.push_back(column);
+  }
+  for (const auto names :
+       {std::span<const Spellings<2>>(kEndNames), {kShortNames.data(), kShortNames.size()}}) {
+    for (const auto& [source, target] : names) {
+      for (int index = 0; index < keys.size(); ++index) {
+        const std::string_view key = keys[index];
+        int other = key.starts_with(source) ? keys.find(concat({target, key.substr(source.size())})) : kNone;
+        if (other == kNone && key.ends_with(source))
+          other = keys.find(concat({key.substr(0, key.size() - source.size()), target}));
+        if (other != kNone) return {columns[index], columns[other]};
+      }
+    }
+  }
+  return {};
+}
+
 TableLayout underUnknownHeader(const Sample& sample, int header, Draft& draft) {
   const Row& row = sample.rows[header];
   refuseMisspeltEnd(row);
-  std::vector<int> ends;
+  std::vector<int> ends = pairedColumns(row, sample.after(header));
   for (int column = 0; column < sizeOf(row.cells); ++column) {
     const std::string_view name = row.cells[column];
     const bool isCost = isOneOf(columnKey(name), kCostKeys) || name == draft.options().costKey;
@@ -200,9 +249,14 @@ TableLayout withoutHeader(const Sample& sample, Draft& draft) {
   const Row& row = sample.rows[*first];
   const std::string line = std::to_string(row.line);
   if (first != sample.plain.begin()) draft.warn({"What stands above line ", line, " is skipped as a title."});
-  if (row.cells.size() == 2 && !isNumber(row.cells[0]) && !sample.recurs(row, 0) && !sample.recurs(row, 1)) {
-    draft.warn({"Line ", line,
-                " is read as an edge. If it is a header, call its columns \"source\" and \"target\"."});
+  refuseBareMatrix(sample, row);
+  if (isOneOf(row.cell(1), kArrows)) {
+    refuseLine(row.line,
+               {"remove the ", inQuotes(row.cell(1)), " from each line; give source, target, cost."});
+  }
+  if (row.cells.size() > 3) {
+    draft.warn({"The table has no header, so edges go from column 1 to column 2. ",
+                "To choose others, add a header with \"source\" and \"target\"."});
   }
   TableLayout layout = {sample.readers[*first], {}, false, row.line};
   for (std::size_t column = 1; column <= row.cells.size(); ++column)
@@ -257,7 +311,10 @@ TableLayout findTableLayout(std::string_view text, Draft& draft) {
     const Sample& sample = samples.emplace_back(hinted ? rest : text, delimiter, hinted ? 2 : 1);
     if (sample.plain.empty()) refuseInput({"The file has no edges: it holds only comments and empty rows."});
     for (int row = 0; row < sizeOf(sample.rows); ++row) {
-      if (std::optional<TableLayout> layout = asKnownHeader(sample, row)) return std::move(*layout);
+      std::optional<TableLayout> layout = asKnownHeader(sample, row);
+      if (!layout) continue;
+      noteEdgesAbove(sample, row, draft);
+      return std::move(*layout);
     }
   }
   return guessLayout(hinted ? samples.front() : likeliest(samples), draft);

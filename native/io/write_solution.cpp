@@ -128,7 +128,7 @@ std::string writeDot(const Instance& instance, const Result& result) {
 /// An apostrophe keeps a spreadsheet from running a name as a formula.
 std::string csvField(std::string_view text) {
   const bool guarded = looksLikeFormula(text);
-  if (!guarded && trim(text) == text && !text.starts_with('#') &&
+  if (!guarded && trim(text) == text && !text.starts_with('#') && !text.starts_with('%') &&
       text.find_first_of("\",;|\t\r\n") == std::string_view::npos) {
     return std::string(text);
   }
