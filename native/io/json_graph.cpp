@@ -32,14 +32,14 @@ class GraphReader {
 
   void read() {
     readNodes();
+    nodeOfNumber_.assign(1 + (layout_.nodes.empty() ? layout_.edges : layout_.nodes).size(), kNone);
     chooseCostKey();
     checkDirectionKeys();
     defaultArrows_ = arrowsOf(layout_.top["options"]["edges"]["arrows"], {});
     if (layout_.adjacency) {
       readAdjacency();
     } else {
-      draft_.document().edges.reserve(layout_.edges.size());
-      for (const JsonValue edge : layout_.edges) readEdge(JsonElement(edge));
+      readEdges();
     }
     const bool silent = layout_.dialect == Dialect::D3 || layout_.dialect == Dialect::Vis;
     if (silent && !edgeStatedDirection_) draft_.noteAssumedDirection(false);
@@ -189,7 +189,15 @@ class GraphReader {
     if (end.isObject())
       end = byPosition_ ? end.require("index") : end["name"] && !end["id"] ? end["name"] : end.require("id");
     if (byPosition_) return end.asInteger(0, draft_.nodeCount() - 1);
-    const std::string id = idText(end);
+    if (end.isString()) return nodeWithId(end.string(), end);
+    const double number = end.isInteger() ? *end.number() : -1;
+    if (number < 0 || number >= sizeOf(nodeOfNumber_)) return nodeWithId(idText(end), end);
+    int& node = nodeOfNumber_[static_cast<int>(number)];
+    if (node == kNone) node = nodeWithId(idText(end), end);
+    return node;
+  }
+
+  int nodeWithId(std::string_view id, JsonValue end) {
     if (layout_.nodes.empty()) return draft_.addNode(id, end.isInteger());
     const int node = draft_.findId(id);
     if (node == kNone) end.refuse({draft_.unknownNode(id, " Add it to the list of nodes.")});
@@ -232,6 +240,27 @@ class GraphReader {
     Edge edge = {source, target, costOf(element)};
     orient(edge, element);
     draft_.addEdge(edge);
+  }
+
+  /// Most files give each edge two ends and a cost, in that order, and those need no search for keys.
+  void readEdges() {
+    draft_.document().edges.reserve(layout_.edges.size());
+    const JsonValue first = layout_.edges.empty() ? JsonValue() : layout_.edges.front();
+    const bool isPlain = first.size() == 3 && layout_.dialect != Dialect::Vis && firstCost_ &&
+                         first.at(0).key() == layout_.sourceKey && first.at(1).key() == layout_.targetKey &&
+                         first.at(2).key() == costKey_ && isOneOf(costKey_, kCostKeys);
+    for (const JsonValue edge : layout_.edges) {
+      if (!isPlain || !edge.hasKeysOf(first) || !tryPlainEdge(edge)) readEdge(JsonElement(edge));
+    }
+  }
+
+  bool tryPlainEdge(JsonValue edge) {
+    const JsonValue source = edge.at(0);
+    const JsonValue target = edge.at(1);
+    const JsonValue cost = edge.at(2);
+    if (!source || !target || !cost.isNumber() || *cost.number() < 0) return false;
+    draft_.addEdge({nodeAt(source), nodeAt(target), *cost.number(), layout_.directed});
+    return true;
   }
 
   /// An undirected edge is listed at both its ends, and counts once.
@@ -319,6 +348,7 @@ class GraphReader {
   const JsonLayout layout_;
   Draft& draft_;
   bool byPosition_ = false;
+  std::vector<int> nodeOfNumber_;  ///< Remembers small integer ids, which are slow to spell.
   std::string_view costKey_;
   JsonValue firstCost_;  ///< None when no edge has a cost.
   Arrows defaultArrows_;

@@ -10,15 +10,16 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-struct SyntaxFault {
-  std::size_t offset = 0;
-  std::string detail;
-};
-
 /// Every value but the first follows a comma or an opening bracket.
 std::size_t mostValuesIn(std::string_view text) {
-  std::uint32_t count = 1;
-  for (const char c : text) count += static_cast<int>(c == ',') + static_cast<int>((c | 0x20) == '{');
+  constexpr std::size_t kBlock = 224;  // Its count fits a byte, so that SIMD takes 16 characters at a time.
+  std::size_t count = 1;
+  for (std::size_t start = 0; start < text.size(); start += kBlock) {
+    std::uint8_t inBlock = 0;
+    for (const char c : text.substr(start, kBlock))
+      inBlock += static_cast<int>(c == ',') + static_cast<int>((c | 0x20) == '{');
+    count += inBlock;
+  }
   return std::min<std::size_t>(count, kMaxJsonValues);
 }
 
@@ -68,15 +69,15 @@ std::string_view hintFor(std::string_view text, std::size_t offset) {
   return "";
 }
 
-[[noreturn]] void refuseSyntax(std::string_view text, const SyntaxFault& fault) {
-  const std::size_t offset = std::min(fault.offset, text.size());
+[[noreturn]] void refuseSyntax(std::string_view text, std::size_t offset, std::string_view detail) {
+  offset = std::min(offset, text.size());
   const int line = lineAt(text, offset);
   int column = 1;
   for (std::size_t i = offset; i > 0 && text[i - 1] != '\n' && text[i - 1] != '\r'; --i) {
     if ((text[i - 1] & 0xC0) != 0x80) ++column;
   }
   refuseInput({"Line ", std::to_string(line), ", column ", std::to_string(column),
-               ": this is not valid JSON: ", printable(gistOf(fault.detail)), ".", hintFor(text, offset)});
+               ": this is not valid JSON: ", printable(gistOf(detail)), ".", hintFor(text, offset)});
 }
 
 }  // namespace
@@ -84,12 +85,16 @@ std::string_view hintFor(std::string_view text, std::size_t offset) {
 // NOLINTBEGIN(readability-identifier-naming): nlohmann's SAX interface names the events.
 class JsonTree::Filler {
  public:
+  struct SyntaxFault {
+    std::size_t offset = 0;
+    std::string detail;
+  };
+
   explicit Filler(JsonTree& tree) : tree_(tree) {}
 
   std::optional<SyntaxFault> fill(std::string_view text) {
     tree_.tokens_.clear();
     tree_.strings_.clear();
-    tree_.tokens_.reserve(mostValuesIn(text));
     Json::sax_parse(text.data(), text.data() + text.size(), this, Json::input_format_t::json, true, true);
     return fault_;
   }
@@ -104,19 +109,25 @@ class JsonTree::Filler {
     if (value > kMaxSafeInteger) return addText(Kind::Digits, std::to_string(value));
     return addNumber(Kind::Number, static_cast<double>(value));
   }
-  bool number_float(double value, const std::string& text) {
+  bool number_float(double value, std::string_view text) {
     if (std::abs(value) > 1e18 && text.find_first_of(".eE") == std::string::npos)
       return addText(Kind::Digits, text);
     return addNumber(Kind::Number, value);
   }
-  bool string(const std::string& text) { return addText(Kind::String, text); }
+  bool string(std::string_view text) { return addText(Kind::String, text); }
   static bool binary(const Json::binary_t& /*bytes*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(Kind::Object); }
   bool start_array(std::size_t /*size*/) { return open(Kind::Array); }
   bool end_object() { return close(); }
   bool end_array() { return close(); }
-  bool key(const std::string& name) {
-    key_ = tree_.keys_.add(name);
+  bool key(std::string_view name) {
+    // Keys mostly come in the order they came before, and a comparison is cheaper than a search.
+    key_ = uses_[lastKey_].follower;
+    if (key_ == kNone || !equalsShort(tree_.keys_[key_], name)) {
+      key_ = uses_[lastKey_].follower = tree_.keys_.add(name);
+      if (key_ >= sizeOf(uses_)) uses_.resize(key_ + 1);
+    }
+    lastKey_ = key_;
     return true;
   }
   bool parse_error(std::size_t position, const std::string& /*token*/, const std::exception& error) {
@@ -156,40 +167,44 @@ class JsonTree::Filler {
     std::vector<Token>& tokens = tree_.tokens_;
     const int container = open_.back();
     open_.pop_back();
-    lastUse_.resize(tree_.keys_.size(), {kNone, kNone});
     std::uint32_t count = 0;
     for (int child = container + 1; child < sizeOf(tokens);
          child += static_cast<int>(tokens[child].width())) {
       ++count;
       if (tokens[child].key == kNone) continue;
-      KeyUse& use = lastUse_[tokens[child].key];
+      KeyUse& use = uses_[tokens[child].key];
       if (use.object == container) tokens[use.member].repeated = true;
-      use = {container, child};
+      use.object = container;
+      use.member = child;
     }
     tokens[container].extent = {count, static_cast<std::uint32_t>(sizeOf(tokens) - container)};
     return true;
   }
 
+  /// Where a key was last seen.
   struct KeyUse {
-    int object;
-    int member;
+    int object = kNone;
+    int member = kNone;
+    int follower = kNone;  ///< The key that came next.
   };
 
   JsonTree& tree_;
   int key_ = kNone;
   std::vector<int> open_;
-  std::vector<KeyUse> lastUse_;
+  int lastKey_ = 0;
+  std::vector<KeyUse> uses_ = std::vector<KeyUse>(1);
   std::optional<SyntaxFault> fault_;
 };
 // NOLINTEND(readability-identifier-naming)
 
 JsonTree::JsonTree(std::string_view text) {
-  std::optional<SyntaxFault> fault = Filler(*this).fill(text);
+  tokens_.reserve(mostValuesIn(text));
+  auto fault = Filler(*this).fill(text);
   if (!fault) return;
   // Standard JSON, the usual case, never pays for this second pass.
   const std::string mended = withoutNonFinite(text);
   if (mended != text) fault = Filler(*this).fill(mended);
-  if (fault) refuseSyntax(mended, *fault);
+  if (fault) refuseSyntax(mended, fault->offset, fault->detail);
 }
 
 }  // namespace twinpath

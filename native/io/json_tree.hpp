@@ -79,6 +79,8 @@ class JsonValue {
   std::optional<double> number() const;
   /// Whether it is a number that is a safe integer.
   bool isInteger() const;
+  /// Whether both are objects with the same keys, in the same order.
+  bool hasKeysOf(JsonValue other) const;
   /// Whether another value of the same tree has the same content, in the same order.
   bool isCopyOf(JsonValue other) const;
 

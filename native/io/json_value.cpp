@@ -14,7 +14,7 @@ JsonValue JsonValue::operator[](std::string_view name) const {
     const std::string_view key = member.key();
     if (!equalsIgnoringCase(key, name)) continue;
     if (member.token_->repeated) member.refuse({"is given twice."});
-    if (key == name) return member;
+    if (equalsShort(key, name)) return member;
     found = member;
   }
   return found;
@@ -41,6 +41,16 @@ std::optional<double> JsonValue::number() const {
 }
 
 bool JsonValue::isInteger() const { return is(Kind::Number) && isSafeInteger(token_->number); }
+
+bool JsonValue::hasKeysOf(JsonValue other) const {
+  if (!isObject() || !other.isObject() || size() != other.size()) return false;
+  Iterator twin = other.begin();
+  for (const JsonValue member : *this) {
+    if (member.token_->key != (*twin).token_->key) return false;
+    ++twin;
+  }
+  return true;
+}
 
 bool JsonValue::isCopyOf(JsonValue other) const {
   if (!*this || !other) return !*this && !other;

@@ -1,5 +1,7 @@
 #include "io/name_table.hpp"
 
+#include "io/text.hpp"
+
 namespace twinpath {
 namespace {
 
@@ -25,7 +27,7 @@ int NameTable::add(std::string_view name) {
 std::size_t NameTable::slotOf(std::string_view name) const {
   const std::size_t mask = slots_.size() - 1;
   std::size_t slot = hashOf(name) & mask;
-  while (slots_[slot] != kNone && (*this)[slots_[slot]] != name) slot = (slot + 1) & mask;
+  while (slots_[slot] != kNone && !equalsShort((*this)[slots_[slot]], name)) slot = (slot + 1) & mask;
   return slot;
 }
 

@@ -19,6 +19,12 @@ inline char toLower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c 
 
 inline bool isLetter(char c) { return toLower(c) >= 'a' && toLower(c) <= 'z'; }
 
+/// As ==, whose call to memcmp costs more than comparing a few characters.
+inline bool equalsShort(std::string_view a, std::string_view b) {
+  return a.size() == b.size() &&
+         std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return x == y; });
+}
+
 inline bool equalsIgnoringCase(std::string_view a, std::string_view b) {
   return a.size() == b.size() &&
          std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) { return toLower(x) == toLower(y); });

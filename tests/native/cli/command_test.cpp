@@ -165,6 +165,16 @@ TEST_CASE("a solution for NetworkX reads back with its arcs and links", "[cli]")
   CHECK(edgesOf(read(shell("solve mixed --root r --terminals t --format networkx").out)) == "r>t:1 t-r:2");
 }
 
+TEST_CASE("a path of 100,000 nodes overflows no stack", "[cli]") {
+  Shell shell;
+  std::string& path = shell.files["path"];
+  for (int node = 1; node < 100'000; ++node)
+    path += concat({std::to_string(node), " ", std::to_string(node + 1), " 2\n"});
+  const std::string solve = "solve path --root 1 --terminals 100000 --time-limit 0";
+  CHECK_THAT(shell(solve + " --k 1").out, Contains("Cost         199998\n"));
+  CHECK_THAT(shell(solve).out, Contains("100000: cut off by the loss of edge"));
+}
+
 TEST_CASE("a terminal's name may hold a comma", "[cli]") {
   Shell shell;
   shell.files["towns"] = R"([["r", "Paris,TX", 1], ["r", "b", 1], ["r", "c", 1]])";

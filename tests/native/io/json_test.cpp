@@ -43,6 +43,14 @@ TEST_CASE("each JSON form is read with its own rule for direction", "[io]") {
       {R"({"elements": [{"data": {"source": "a", "target": "b", "cost": 2}}, {"data": {"id": "a"}},
            {"data": {"id": "b"}}]})",
        "a>b:2"},
+      {R"({"data": {"name": "desktop"}, "elements": {"nodes": [{"data": {"id": "1"}}, {"data": {"id": "2"}}],
+           "edges": [{"data": {"SUID": 9, "source": "2", "target": "1", "cost": 2}}]}})",
+       "2>1:2"},
+      {R"({"graph": {"nodes": {"a": {}, "b": {}}, "edges": [{"source": "b", "target": "a", "cost": 2}]}})",
+       "b>a:2"},
+      {R"({"directed": false, "multigraph": true, "nodes": [{"id": 1}, {"id": 2}], "edges": [
+           {"source": 1, "target": 2, "key": 0, "cost": 2}, {"source": 1, "target": 2, "key": 1, "cost": 3}]})",
+       "1-2:2 1-2:3"},
       {R"({"options": {"type": "mixed"}, "nodes": [{"key": "a"}, {"key": "b"}], "edges": [
            {"source": "a", "target": "b", "attributes": {"cost": 1}},
            {"source": "a", "target": "b", "attributes": {"cost": 2}, "undirected": true}]})",
@@ -60,6 +68,22 @@ TEST_CASE("each JSON form is read with its own rule for direction", "[io]") {
       {R"([{"source": "a", "target": "b", "cost": 1, "bidirectional": true}])", "a>b:1",
        R"("bidirectional" is not used)"},
   });
+}
+
+TEST_CASE("an edge need not have the keys of the first, nor spell an id the same way", "[io]") {
+  const std::string first = R"([{"source": 1, "target": 0, "cost": 2}, )";
+  checkReadings({
+      {first + R"({"target": 1, "source": 0, "cost": 3}])", "1>0:2 0>1:3"},
+      {first + R"({"source": 1, "target": 0, "cost": 3, "directed": false}])", "1>0:2 1-0:3"},
+      {first + R"({"source": "1", "target": -1, "cost": "3"}])", "1>0:2 1>-1:3"},
+      {first + R"({"source": 1.0, "target": 1e9, "cost": 3}, [0, 1, 4]])", "1>0:2 1>1000000000:3 0>1:4"},
+  });
+  checkRefusals(ErrorCode::InvalidInput,
+                {
+                    {first + R"({"source": 1, "target": 0, "cost": -3}])", "[1].cost is negative"},
+                    {first + R"({"source": 1, "target": null, "cost": 3}])", R"([1] has no "target")"},
+                    {first + R"({"source": 1, "target": 0, "km": 3}])", R"([1] has no "cost")"},
+                });
 }
 
 TEST_CASE("the source of the costs is named", "[io]") {
