@@ -11,7 +11,7 @@ constexpr int kDictionaryColumn = 2;
 template <typename Visit>
 void forEachRow(const TableLayout& layout, const Visit& visit) {
   RowReader reader = layout.body;
-  for (Row row; reader.next(row);) {
+  for (TableRow row; reader.next(row);) {
     if (!row.comment) visit(row);
   }
 }
@@ -30,7 +30,7 @@ bool isAmount(std::string_view cell) {
 std::vector<int> numericColumns(const TableLayout& layout, int taken) {
   const int width = sizeOf(layout.names);
   std::vector<int> balance(width);
-  forEachRow(layout, [&](const Row& row) {
+  forEachRow(layout, [&](const TableRow& row) {
     for (int column = 0; column < std::min(width, sizeOf(row.cells)); ++column) {
       if (column == layout.source || column == layout.target || row.cells[column].empty()) continue;
       balance[column] += isAmount(row.cells[column]) ? 2 : -1;
@@ -70,7 +70,7 @@ struct Witness {
   int line = 0;
   std::string cell;
 
-  void note(const Row& row, std::string_view text) {
+  void note(const TableRow& row, std::string_view text) {
     if (line == 0) *this = {row.line, std::string(text)};
   }
 };
@@ -78,7 +78,7 @@ struct Witness {
 }  // namespace
 
 CostColumn::CostColumn(const TableLayout& layout, int taken, Draft& draft) : layout_(layout) {
-  Row first;
+  TableRow first;
   RowReader(layout.body).next(first);
   if (!layout.hasHeader && first.cell(kDictionaryColumn).starts_with('{')) {
     chooseDictionaryKey(draft);
@@ -121,7 +121,7 @@ void CostColumn::chooseColumn(int taken, Draft& draft) {
 
 void CostColumn::chooseDictionaryKey(Draft& draft) {
   NameTable numeric;
-  forEachRow(layout_, [&](const Row& row) {
+  forEachRow(layout_, [&](const TableRow& row) {
     for (std::string_view rest = row.cell(kDictionaryColumn); !rest.empty();) {
       const auto [key, value] = takeEntry(rest);
       if (!key.empty() && parseNumber(value)) numeric.add(key);
@@ -147,7 +147,7 @@ void CostColumn::chooseDecimalMark(Draft& draft) {
   Witness point;
   Witness comma;
   Witness doubtful;
-  forEachRow(layout_, [&](const Row& row) {
+  forEachRow(layout_, [&](const TableRow& row) {
     const std::string_view cell = row.cell(column_);
     if (cell.find_first_of(".,") == std::string_view::npos) return;
     const bool withPoint = parseDecimal(cell, '.').has_value();
@@ -172,7 +172,7 @@ void CostColumn::chooseDecimalMark(Draft& draft) {
               " are read as thousands."});
 }
 
-std::string_view CostColumn::cellIn(const Row& row) const {
+std::string_view CostColumn::cellIn(const TableRow& row) const {
   if (dictionaryKey_.empty()) return row.cell(column_);
   for (std::string_view rest = row.cell(column_); !rest.empty();) {
     const auto [key, value] = takeEntry(rest);
@@ -181,7 +181,7 @@ std::string_view CostColumn::cellIn(const Row& row) const {
   return {};
 }
 
-double CostColumn::costIn(const Row& row) const {
+double CostColumn::costIn(const TableRow& row) const {
   if (column_ == kNone) return 1;
   const std::string_view cell = cellIn(row);
   if (cell.empty()) refuseLine(row.line, {"the edge has no cost. Give one to every edge."});

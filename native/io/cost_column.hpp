@@ -13,10 +13,10 @@ class CostColumn {
   CostColumn(const TableLayout& layout, int taken, Draft& draft);
 
   /// 1 if the table has no costs. Refuses a cell that is no cost.
-  double costIn(const Row& row) const;
+  double costIn(const TableRow& row) const;
 
  private:
-  std::string_view cellIn(const Row& row) const;
+  std::string_view cellIn(const TableRow& row) const;
   void chooseColumn(int taken, Draft& draft);
   void chooseDictionaryKey(Draft& draft);
   void chooseDecimalMark(Draft& draft);

@@ -15,7 +15,7 @@ constexpr Spellings<4> kTwoWay = {"undirected", "false", "no", "0"};
 /// Ours is "directed". Gephi's is "Type", a name that other tables use for other things.
 int directionColumn(const TableLayout& layout) {
   if (const int column = layout.column("directed"); column != kNone) return column;
-  Row first;
+  TableRow first;
   RowReader(layout.body).next(first);
   for (const std::string_view key : {"type", "direction"}) {
     const int column = layout.column(key);
@@ -25,13 +25,13 @@ int directionColumn(const TableLayout& layout) {
 }
 
 /// Without the apostrophe that keeps a spreadsheet from running it.
-std::string_view nameIn(const Row& row, int column) {
+std::string_view nameIn(const TableRow& row, int column) {
   const std::string_view cell = row.cell(column);
   return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell;
 }
 
 /// The line under the header of a Markdown or plain-text table.
-bool isRule(const Row& row) {
+bool isRule(const TableRow& row) {
   return std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) {
     return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:+") == std::string_view::npos);
   });
@@ -50,7 +50,7 @@ class EdgeListReader {
   void read() {
     if (sizeOf(layout_.names) > kMaxColumns) refuseSize(kMaxColumns, "columns");
     RowReader reader = layout_.body;
-    for (Row row; reader.next(row);) {
+    for (TableRow row; reader.next(row);) {
       if (row.comment) {
         noteComment(row);
       } else if (!repeatsHeader(row) && !isRule(row)) {
@@ -65,12 +65,12 @@ class EdgeListReader {
 
  private:
   /// As in files that were joined.
-  bool repeatsHeader(const Row& row) const {
+  bool repeatsHeader(const TableRow& row) const {
     return layout_.hasHeader &&
            std::equal(row.cells.begin(), row.cells.end(), layout_.names.begin(), layout_.names.end());
   }
 
-  void noteComment(const Row& row) {
+  void noteComment(const TableRow& row) {
     if (notedComment_ || row.cells.size() != layout_.names.size() || layout_.body.delimiter() == kBlanks)
       return;
     notedComment_ = true;
@@ -78,7 +78,7 @@ class EdgeListReader {
                  " is skipped as a comment. If it is an edge, put its first name in quotes."});
   }
 
-  void checkShape(const Row& row) const {
+  void checkShape(const TableRow& row) const {
     if (row.unclosedQuote)
       refuseLine(row.line, {"a quote is opened and not closed. Write a quote within a name twice."});
     const char delimiter = layout_.body.delimiter();
@@ -95,7 +95,7 @@ class EdgeListReader {
                           layout_.hasHeader ? "" : " Start a title or a line of counts with #."});
   }
 
-  int nodeIn(const Row& row, int column, int labelColumn) {
+  int nodeIn(const TableRow& row, int column, int labelColumn) {
     std::string_view id = nameIn(row, column);
     if (id.empty())
       refuseLine(row.line, {"the edge has no ", column == layout_.source ? "source" : "target",
@@ -108,7 +108,7 @@ class EdgeListReader {
     return node;
   }
 
-  bool isDirected(const Row& row) const {
+  bool isDirected(const TableRow& row) const {
     const std::string_view cell = row.cell(direction_);
     if (cell.empty() || isOneOf(cell, kOneWay)) return true;
     if (isOneOf(cell, kTwoWay)) return false;
@@ -116,7 +116,7 @@ class EdgeListReader {
                           mustBeOneOf(cell, Spellings<4>{"true", "false", "directed", "undirected"})});
   }
 
-  void readEdge(const Row& row) {
+  void readEdge(const TableRow& row) {
     checkShape(row);
     const int source = nodeIn(row, layout_.source, sourceLabel_);
     const int target = nodeIn(row, layout_.target, targetLabel_);

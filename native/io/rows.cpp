@@ -5,7 +5,7 @@
 
 namespace twinpath {
 
-bool RowReader::next(Row& row) {
+bool RowReader::next(TableRow& row) {
   while (!rest_.empty()) {
     readRow(row);
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
@@ -18,7 +18,7 @@ void RowReader::skipPadding() {
   while (rest_.starts_with(' ') || (rest_.starts_with('\t') && delimiter_ != '\t')) rest_.remove_prefix(1);
 }
 
-void RowReader::readRow(Row& row) {
+void RowReader::readRow(TableRow& row) {
   row.cells.clear();
   row.unescaped.clear();
   row.unclosedQuote = false;
@@ -38,7 +38,7 @@ void RowReader::readRow(Row& row) {
   ++line_;
 }
 
-std::string_view RowReader::takeCell(Row& row) {
+std::string_view RowReader::takeCell(TableRow& row) {
   if (rest_.starts_with('"') && !row.comment) return takeQuoted(row);
   if (delimiter_ == kBlanks && rest_.starts_with('{') && row.cells.size() == 2) {
     // NetworkX ends a row with a Python dictionary.
@@ -55,7 +55,7 @@ std::string_view RowReader::takeUpToDelimiter() {
   return start.substr(0, start.size() - rest_.size());
 }
 
-std::string_view RowReader::takeQuoted(Row& row) {
+std::string_view RowReader::takeQuoted(TableRow& row) {
   const std::string_view start = rest_;
   std::size_t end = start.find('"', 1);
   bool doubled = false;

@@ -11,7 +11,7 @@ namespace twinpath {
 /// The delimiter that stands for any run of blanks.
 inline constexpr char kBlanks = ' ';
 
-struct Row {
+struct TableRow {
   int line = 0;
   bool comment = false;                 ///< It started with # or %, which `cells` lack.
   bool unclosedQuote = false;           ///< If so, `cells` mean nothing.
@@ -31,16 +31,16 @@ class RowReader {
 
   char delimiter() const { return delimiter_; }
   /// Reads the next row that is not empty. False at the end.
-  bool next(Row& row);
+  bool next(TableRow& row);
 
  private:
   bool atLineEnd() const { return rest_.empty() || rest_.front() == '\n' || rest_.front() == '\r'; }
   bool isDelimiter(char c) const { return c == delimiter_ || (delimiter_ == kBlanks && c == '\t'); }
   void skipPadding();
-  void readRow(Row& row);
-  std::string_view takeCell(Row& row);
+  void readRow(TableRow& row);
+  std::string_view takeCell(TableRow& row);
   std::string_view takeUpToDelimiter();
-  std::string_view takeQuoted(Row& row);
+  std::string_view takeQuoted(TableRow& row);
 
   std::string_view rest_;
   char delimiter_;

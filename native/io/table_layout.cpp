@@ -26,7 +26,7 @@ struct Sample {
         rows.pop_back();
         return;
       }
-      const Row& row = rows.back();
+      const TableRow& row = rows.back();
       if (row.comment && sizeOf(rows) > kSampleRows) {
         rows.pop_back();
         readers.back() = reader;
@@ -47,21 +47,21 @@ struct Sample {
   }
 
   /// The first row after `row` that is no comment, or null.
-  const Row* after(int row) const {
+  const TableRow* after(int row) const {
     const auto next = std::upper_bound(plain.begin(), plain.end(), row);
     return next == plain.end() ? nullptr : &rows[*next];
   }
 
   /// Whether another row has that cell, as it would if the cell named a node.
-  bool recurs(const Row& row, int column) const {
-    const auto holds = [&](const Row& other) {
+  bool recurs(const TableRow& row, int column) const {
+    const auto holds = [&](const TableRow& other) {
       return other.cells != row.cells &&
              std::count(other.cells.begin(), other.cells.end(), row.cell(column)) > 0;
     };
     return count(holds) > 0;
   }
 
-  std::deque<Row> rows;
+  std::deque<TableRow> rows;
   std::vector<RowReader> readers;  ///< Before each row, and after the last.
   std::vector<int> plain;          ///< The rows that are no comments.
 };
@@ -70,7 +70,7 @@ bool isNumber(std::string_view cell) {
   return parseDecimal(cell, '.').has_value() || parseDecimal(cell, ',').has_value();
 }
 
-int filledCells(const Row& row) {
+int filledCells(const TableRow& row) {
   return static_cast<int>(
       std::count_if(row.cells.begin(), row.cells.end(), [](auto cell) { return !cell.empty(); }));
 }
@@ -85,13 +85,13 @@ int endColumn(const std::vector<std::string>& keys, std::string_view name) {
 }
 
 TableLayout layoutUnder(const Sample& sample, int header, int source, int target) {
-  const Row& row = sample.rows[header];
+  const TableRow& row = sample.rows[header];
   return {sample.readers[header + 1], {row.cells.begin(), row.cells.end()}, true, row.line, source, target};
 }
 
 std::optional<TableLayout> asKnownHeader(const Sample& sample, int index) {
-  const Row& row = sample.rows[index];
-  const Row* next = sample.after(index);
+  const TableRow& row = sample.rows[index];
+  const TableRow* next = sample.after(index);
   if (std::all_of(row.cells.begin(), row.cells.end(), isNumber)) return std::nullopt;
   // Prose can hold "from" and "to".
   const bool mayBeProse = row.comment || sample.delimiter() == kBlanks;
@@ -127,7 +127,7 @@ void noteEdgesAbove(const Sample& sample, int header, Draft& draft) {
 
 /// `a b 1,5` has a decimal comma, not a delimiter.
 bool hasOnlyDecimalCommas(const Sample& blanks) {
-  return 0 == blanks.count([](const Row& row) {
+  return 0 == blanks.count([](const TableRow& row) {
     return row.cells.size() < 3 || contains(row.cells[0], ",") || contains(row.cells[1], ",") ||
            !(isNumber(row.cells[2]) || row.cells[2].starts_with('{'));
   });
@@ -140,7 +140,8 @@ const Sample& likeliest(const std::deque<Sample>& samples) {
   for (const Sample& sample : samples) {
     if (sample.delimiter() == kBlanks || (sample.delimiter() == ',' && hasOnlyDecimalCommas(samples.back())))
       continue;
-    const int split = sample.count([](const Row& row) { return row.cells.size() > 1 && !row.unclosedQuote; });
+    const int split =
+        sample.count([](const TableRow& row) { return row.cells.size() > 1 && !row.unclosedQuote; });
     // With decimal commas, a comma in a title is enough to outnumber the true delimiter.
     const int margin = sample.delimiter() == ',' && best->delimiter() != kBlanks && most > 2 ? 1 : 0;
     if (split <= most + margin) continue;
@@ -151,7 +152,7 @@ const Sample& likeliest(const std::deque<Sample>& samples) {
 }
 
 /// Whether the row has words above a column of numbers, and they name no node.
-bool looksLikeHeader(const Sample& sample, const Row& row) {
+bool looksLikeHeader(const Sample& sample, const TableRow& row) {
   if (filledCells(row) < 2 || std::any_of(row.cells.begin(), row.cells.end(), isNumber)) return false;
   for (int column = 2; column < sizeOf(row.cells); ++column) {
     if (!isOneOf(columnKey(row.cells[column]), kCostKeys)) continue;
@@ -159,25 +160,25 @@ bool looksLikeHeader(const Sample& sample, const Row& row) {
     break;
   }
   if (sample.recurs(row, 0) || sample.recurs(row, 1)) return false;
-  const int below = sample.count([&](const Row& other) { return other.line > row.line; });
+  const int below = sample.count([&](const TableRow& other) { return other.line > row.line; });
   for (int column = 0; column < sizeOf(row.cells); ++column) {
-    const int numbers =
-        sample.count([&](const Row& other) { return other.line > row.line && isNumber(other.cell(column)); });
+    const int numbers = sample.count(
+        [&](const TableRow& other) { return other.line > row.line && isNumber(other.cell(column)); });
     if (!row.cells[column].empty() && 2 * numbers > below) return true;
   }
   return false;
 }
 
 void refuseMatrix(const Sample& sample, int header) {
-  const Row& row = sample.rows[header];
-  const Row* next = sample.after(header);
+  const TableRow& row = sample.rows[header];
+  const TableRow* next = sample.after(header);
   if (next != nullptr && row.cell(0).empty() && row.cell(1) == next->cell(0) && isNumber(next->cell(1))) {
     refuseLine(row.line, {kMatrixAdvice});
   }
 }
 
 /// A square of numbers with zeros on its diagonal. Three by three could as well be three edges.
-void refuseBareMatrix(const Sample& sample, const Row& first) {
+void refuseBareMatrix(const Sample& sample, const TableRow& first) {
   if (first.cells.size() < 4 || sizeOf(sample.plain) != std::min(sizeOf(first.cells), kSampleRows)) return;
   for (int row = 0; row < sizeOf(sample.plain); ++row) {
     if (parseNumber(sample.rows[sample.plain[row]].cell(row)) != 0.0) return;
@@ -185,7 +186,7 @@ void refuseBareMatrix(const Sample& sample, const Row& first) {
   refuseLine(first.line, {kMatrixAdvice});
 }
 
-void refuseMisspeltEnd(const Row& row) {
+void refuseMisspeltEnd(const TableRow& row) {
   for (const std::string_view cell : row.cells) {
     for (const std::string_view meant : {"source", "target", "origin", "destination"}) {
       if (isNearMiss(cell, meant) && columnKey(cell) != meant) {
@@ -197,7 +198,7 @@ void refuseMisspeltEnd(const Row& row) {
 }
 
 /// Two columns whose names differ only in the word for the end, as "from_city" and "to_city" do.
-std::vector<int> pairedColumns(const Row& header, const Row* edge) {
+std::vector<int> pairedColumns(const TableRow& header, const TableRow* edge) {
   constexpr std::array<Spellings<2>, 2> kShortNames = {{{"1", "2"}, {"a", "b"}}};
   NameTable keys;
   std::vector<int> columns;
@@ -222,7 +223,7 @@ std::vector<int> pairedColumns(const Row& header, const Row* edge) {
 }
 
 TableLayout underUnknownHeader(const Sample& sample, int header, Draft& draft) {
-  const Row& row = sample.rows[header];
+  const TableRow& row = sample.rows[header];
   refuseMisspeltEnd(row);
   std::vector<int> ends = pairedColumns(row, sample.after(header));
   for (int column = 0; column < sizeOf(row.cells); ++column) {
@@ -246,7 +247,7 @@ TableLayout withoutHeader(const Sample& sample, Draft& draft) {
     refuseLine(sample.rows[sample.plain.front()].line,
                {"this is not JSON, STP, or a list of edges with two nodes to a line."});
   }
-  const Row& row = sample.rows[*first];
+  const TableRow& row = sample.rows[*first];
   const std::string line = std::to_string(row.line);
   if (first != sample.plain.begin()) draft.warn({"What stands above line ", line, " is skipped as a title."});
   refuseBareMatrix(sample, row);
@@ -267,7 +268,7 @@ TableLayout withoutHeader(const Sample& sample, Draft& draft) {
 TableLayout guessLayout(const Sample& sample, Draft& draft) {
   const std::size_t width = sample.rows[sample.plain[sample.plain.size() / 2]].cells.size();
   for (const int index : sample.plain) {
-    const Row& row = sample.rows[index];
+    const TableRow& row = sample.rows[index];
     if (row.cells.size() != width) continue;
     refuseMatrix(sample, index);
     if (looksLikeHeader(sample, row)) return underUnknownHeader(sample, index, draft);

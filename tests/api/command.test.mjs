@@ -20,7 +20,11 @@ test("solve prints the result alone, and verify exits with 0 or 1", () => {
   const result = JSON.parse(solved.stdout);
   assert.deepEqual([result.status, result.cost, result.edges], ["optimal", 7, [0, 1, 2]]);
   assert.equal(twinpath(["verify", "büro.json", "-"], solved.stdout).status, 0);
-  const refused = twinpath(["verify", "büro.json", save("wrong.json", { ...result, cost: 6, lowerBound: 6 })]);
+  const refused = twinpath([
+    "verify",
+    "büro.json",
+    save("wrong.json", { ...result, cost: 6, lowerBound: 6 }),
+  ]);
   assert.equal(refused.status, 1);
   assert.match(refused.stderr, /^Not verified: .*cost/);
 });
@@ -53,7 +57,10 @@ test("an endless stream is refused at the limit", () => {
 });
 
 test("convert takes bytes, not text, from standard input", () => {
-  const { stdout } = twinpath(["convert", "-"], Buffer.from("\uFEFFfrom;to;cost\r\nKöln;東京;2,5", "utf16le"));
+  const { stdout } = twinpath(
+    ["convert", "-"],
+    Buffer.from("\uFEFFfrom;to;cost\r\nKöln;東京;2,5", "utf16le"),
+  );
   assert.deepEqual(JSON.parse(stdout).edges, [{ source: "Köln", target: "東京", cost: 2.5 }]);
 });
 

@@ -145,7 +145,10 @@ test("Graphviz draws the solution, with every name as it was written", async () 
 
 test("Python's csv module finds no formula in the solution, and Twinpath reads it back", async () => {
   const { edges, text } = await solutionThrough(ODD_NAMES, "csv", true);
-  const sources = python("import csv; print(json.dumps([r['source'] for r in csv.DictReader(sys.stdin)]))", text);
+  const sources = python(
+    "import csv; print(json.dumps([r['source'] for r in csv.DictReader(sys.stdin)]))",
+    text,
+  );
   assert.deepEqual(
     sources,
     edges.map(({ source }) => source.replace(/^[=+@-]/, "'$&")),

@@ -98,7 +98,10 @@ describe("reference instances", { skip }, () => {
         const infeasible = optimum === "infeasible";
         assert.deepEqual([result.status, result.cost], infeasible ? [optimum, null] : ["optimal", +optimum]);
         const args = [sharedFile("tools/check.py").path, path, save("result.json", result)];
-        const { stdout, stderr } = run("/usr/bin/python3", infeasible ? args : [...args, "--optimum", optimum]);
+        const { stdout, stderr } = run(
+          "/usr/bin/python3",
+          infeasible ? args : [...args, "--optimum", optimum],
+        );
         assert.equal(stdout + stderr, "ok\n");
       });
     }
