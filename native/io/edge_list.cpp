@@ -51,6 +51,8 @@ class EdgeListReader {
     if (sizeOf(layout_.names) > kMaxColumns) refuseSize(kMaxColumns, "columns");
     RowReader reader = layout_.body;
     for (TableRow row; reader.next(row);) {
+      if (row.unclosedQuote)
+        refuseLine(row.line, {"a quote is opened and not closed. Write a quote within a name twice."});
       if (row.comment) {
         noteComment(row);
       } else if (!repeatsHeader(row) && !isRule(row)) {
@@ -79,8 +81,6 @@ class EdgeListReader {
   }
 
   void checkShape(const TableRow& row) const {
-    if (row.unclosedQuote)
-      refuseLine(row.line, {"a quote is opened and not closed. Write a quote within a name twice."});
     const char delimiter = layout_.body.delimiter();
     // Between blanks, a missing cell would shift those after it.
     const bool tooFew =

@@ -8,6 +8,7 @@ namespace twinpath {
 bool RowReader::next(TableRow& row) {
   while (!rest_.empty()) {
     readRow(row);
+    if (sizeOf(row.cells) > kMaxColumns) return true;  // Trimmed, it would hide what was not read.
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
     if (!row.cells.empty() || row.unclosedQuote) return true;
   }
@@ -27,7 +28,7 @@ void RowReader::readRow(TableRow& row) {
   row.comment = rest_.starts_with('#') || rest_.starts_with('%');
   if (row.comment) rest_.remove_prefix(1);
   // One cell past the limit is enough to refuse the row.
-  while (row.cells.size() <= static_cast<std::size_t>(kMaxColumns)) {
+  while (sizeOf(row.cells) <= kMaxColumns) {
     skipPadding();
     if (delimiter_ == kBlanks && (rest_.starts_with("# ") || atLineEnd())) break;
     row.cells.push_back(takeCell(row));

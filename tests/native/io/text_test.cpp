@@ -32,7 +32,7 @@ TEST_CASE("a table as people save it gives the clean file's graph", "[io]") {
       {"source,target,cost\ra,b,2.5\rb,c,1\r", kClean},
       {" COST , Target ,Source \n2.5 , b,a\n1,c\u00A0, b\n", kClean},
       {"Cables of 2024, draft\n\n,,\nfrom,to,cost\n\na,b,2.5\n,,\nb,c,1\n", kClean},
-      {"From;To;Cost (€);\na;b;2,5;\nb;c;1;\n", kClean},
+      {"From;To;Cost (€);\na;b;2,5;\nb;c;1;\n", kClean, "taken from \"Cost (€)\""},
       {"sep=;\nfrom;to;cost\na;b;2.5\nb;c;1\n", kClean},
       {"from\tto\tcost\na\tb\t2,5\nb\tc\t1\n", kClean},
       {"\"source\",\"target\",\"cost\"\n\"a\",\"b\",\"2,5\"\n\"b\",\"c\",\"1\"\n", kClean},
