@@ -73,16 +73,17 @@ void ExactSearch::improve(bool lastChance, const Deadline& deadline) {
 void ExactSearch::tighten(const Deadline& deadline) {
   FirstOrderLp& lp = *approximation_;
   for (int stalled = 0; stalled < kStalledCutRounds && !incumbent_.isOptimal() && !deadline.passed();) {
-    const double before = twinpath::approximate(lp.proof().bound());
+    const Fine before = lp.proof().bound();
+    const double cost = incumbent_.cost();
     if (!lp.tighten()) ++stalled;
     for (int round = 0; round < kRoundsPerCut && !incumbent_.isOptimal(); ++round) takeRound(deadline);
-    const double gain = twinpath::approximate(lp.proof().bound()) - before;
-    const double cost = incumbent_.cost();
     // Cuts move x, so the next guess is due sooner.
     workAtLastGuess_ *= 0.8;
     improve(false, deadline);
-    const bool little = gain < kUsefulGain * (static_cast<double>(incumbent_.cutoff()) - before);
-    stalled = little && cost == incumbent_.cost() ? stalled + 1 : 0;
+    // The gap is a tick or more, so the gains cannot stay useful for ever.
+    const double gap = twinpath::approximate(toFine(incumbent_.cutoff() + 1) - before);
+    const bool useful = twinpath::approximate(lp.proof().bound() - before) > kUsefulGain * gap;
+    stalled = useful || incumbent_.cost() < cost ? 0 : stalled + 1;
   }
 }
 

@@ -135,6 +135,8 @@ TEST_CASE("Every method agrees with enumeration on every kind of problem") {
           CAPTURE(method);
           Options options;
           options.method = method;
+          // Otherwise the limit would hide a stage that never ends.
+          options.timeLimit = INFINITY;
           const Result result = solveWithinBounds(instance, options, optimum);
           requireMinimalSolution(enumeration, result.edges);
           if (method == Method::Auto || method == Method::Exact || result.status == Status::Optimal)
