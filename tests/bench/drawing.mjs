@@ -35,7 +35,9 @@ async function pan(frames) {
   const surface = document.querySelector(".surface");
   const send = (type, step) => {
     const [clientX, clientY] = [450 + 120 * Math.cos(step / 15), 420 + 120 * Math.sin(step / 15)];
-    surface.dispatchEvent(new MouseEvent(type, { bubbles: true, view: window, buttons: 1, clientX, clientY }));
+    surface.dispatchEvent(
+      new MouseEvent(type, { bubbles: true, view: window, buttons: 1, clientX, clientY }),
+    );
   };
   const times = [];
   send("mousedown", 0);
@@ -70,8 +72,11 @@ async function measure(site, path) {
   };
 }
 
-const shared = ["speed/flights-h60", "scale/radio2000-h200"].map((name) => sharedFile(`instances/${name}.json`));
-const files = process.argv.length > 2 ? process.argv.slice(2) : shared.flatMap(({ path, skip }) => (skip ? [] : [path]));
+const shared = ["speed/flights-h60", "scale/radio2000-h200"].map((name) =>
+  sharedFile(`instances/${name}.json`),
+);
+const files =
+  process.argv.length > 2 ? process.argv.slice(2) : shared.flatMap(({ path, skip }) => (skip ? [] : [path]));
 if (files.length === 0) {
   console.error("Name the files to draw, each with its root and terminals, or set TWINPATH_DATA.");
   process.exit(2);
@@ -84,10 +89,18 @@ try {
   for (const path of files) {
     const runs = [];
     while (runs.length < RUNS) runs.push(await measure(site, path));
-    const median = (key) => Math.round(quantile(runs.map((run) => run[key]), 0.5));
+    const median = (key) =>
+      Math.round(
+        quantile(
+          runs.map((run) => run[key]),
+          0.5,
+        ),
+      );
     table[basename(path)] = Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(key)]));
   }
-  console.log(`Median of ${RUNS}. Chromium ${site.browser.version()}, no GPU, ${cpus().length} cores of ${cpus()[0].model}.`);
+  console.log(
+    `Median of ${RUNS}. Chromium ${site.browser.version()}, no GPU, ${cpus().length} cores of ${cpus()[0].model}.`,
+  );
   console.table(table);
 } finally {
   for (const end of endings) await end();

@@ -63,6 +63,8 @@ test("given positions keep their shape, and the drawing pans, zooms and fits aga
   assert.ok(Math.abs(apart(left, right) / apart(r, t) - 0.5) < 0.01);
   await ui.press(page, "Fit to view");
   assert.deepEqual(await spots(), [r, a, t]);
+  await ui.press(page, "Zoom out");
+  assert.ok(apart(await ui.nodeSpot(page, 0), await ui.nodeSpot(page, 3)) < 0.7 * apart(r, t));
 });
 
 test("a dense network whose costs are distances is laid out as its map", async () => {
@@ -72,6 +74,29 @@ test("a dense network whose costs are distances is laid out as its map", async (
   const spots = await Promise.all(towns.map((_, node) => ui.nodeSpot(page, node)));
   const drawn = edges.sort((a, b) => a[2] - b[2]).map(([i, j]) => apart(spots[i], spots[j]));
   assert.ok(Math.max(...drawn.slice(0, 30)) < Math.min(...drawn.slice(-30)));
+});
+
+test("untangling shortens the bought edges, keeps the result, and can be undone", async () => {
+  // A cheap ring of 30 nodes, under dear chords that mislead a layout by hops.
+  const ids = Array.from({ length: 30 }, (_, id) => id);
+  const ring = ids.map((id) => [id, (id + 1) % 30, 1]);
+  const chords = [7, 11, 13].flatMap((factor) => ids.map((id) => [id, (factor * id + 5) % 30, 50]));
+  const question = { directed: false, root: 0, terminals: ids.slice(1) };
+  await ui.upload(page, "ring.json", {
+    nodes: ids.map((id) => ({ id })),
+    edges: [...ring, ...chords],
+    ...question,
+  });
+  async function ringLength() {
+    const spots = await Promise.all(ids.map((node) => ui.nodeSpot(page, node)));
+    return ring.reduce((sum, [a, b]) => sum + apart(spots[a], spots[b]), 0);
+  }
+  const tangled = await ringLength();
+  await ui.press(page, "Untangle the bought edges");
+  assert.ok((await ringLength()) < tangled / 2);
+  assert.deepEqual((await ui.shownResult(page)).edges, ids);
+  await ui.press(page, "Undo");
+  assert.equal(await ringLength(), tangled);
 });
 
 test("colour is not the only cue, and traffic stands still for those who ask for reduced motion", async () => {

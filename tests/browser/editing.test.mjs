@@ -83,6 +83,38 @@ test("an edge can be reversed, and made a link", async () => {
   assert.equal(await page.locator('[data-edges="0"] .arrow').count(), 0);
 });
 
+test("the whole network can be renamed, made of links, and given every node or none to serve", async () => {
+  await editThreeWays();
+  await ui.enter(page, "Network’s name", "Ring");
+  await ui.select(page, "All edges", "Both ways");
+  assert.equal(await page.locator("svg.graph .arrow").count(), 0);
+  await tool("Terminals");
+  await ui.press(page, "Clear terminals");
+  await page.getByText("Pick the terminals.").waitFor();
+  await ui.press(page, "Use every node");
+  await ui.settled(page);
+  assert.equal((await ui.shownResult(page)).cost, 6);
+  const { name, directed, terminals } = await ui.exportedJson(page, "Network");
+  assert.deepEqual([name, directed, terminals], ["Ring", false, ["a", "b", "t"]]);
+});
+
+test("a large network waits for Solve after an edit, but not after a new option", async () => {
+  const spare = Array.from({ length: 600 }, () => ({ source: "a", target: "b", cost: 50 }));
+  await ui.upload(page, "large.json", { ...threeWays, edges: [...threeWays.edges, ...spare] });
+  await ui.showTab(page, "Edit");
+  await tool("Delete");
+  await ui.clickNode(page, 2);
+  assert.equal(await ui.shownCost(page), 12, "the edit has made it small");
+  await ui.press(page, "Undo");
+  assert.equal(await ui.shownStatus(page), "Not solved");
+  await ui.press(page, "Solve");
+  await ui.settled(page);
+  assert.equal(await ui.shownCost(page), 6);
+  await ui.enter(page, "Paths (k)", 1);
+  await ui.settled(page);
+  assert.equal(await ui.shownCost(page), 2);
+});
+
 test("dragging moves one node, in one step of undo", async () => {
   await editThreeWays();
   const [from, other] = [await ui.nodeSpot(page, 1), await ui.nodeSpot(page, 2)];

@@ -54,7 +54,11 @@ test("each farm on its own buys its line, and together they buy two", async () =
   assert.equal(result.cost, optimumOf(instance));
   assert.equal(lines(result.edges), 2);
   await ui.press(page, /^Each on its own/);
-  assert.equal(lines(await ui.drawnEdges(page, "bought")), instance.terminals.length);
+  assert.equal(lines(await ui.comparedEdges(page)), instance.terminals.length);
+  const own = await ui.comparedEdges(page);
+  const lacking = (edges, others) => edges.filter((edge) => !others.includes(edge));
+  assert.deepEqual(await ui.drawnEdges(page, "second"), lacking(own, result.edges));
+  assert.deepEqual(await ui.drawnEdges(page, "quiet"), lacking(ui.ascending(result.edges), own));
 });
 
 test("the LP buys half of three relays, and the optimum two whole ones", async () => {

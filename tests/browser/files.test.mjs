@@ -99,6 +99,8 @@ test("the exports hold the solution, and the pictures stand alone", async () => 
     ["ra", "at", "rb", "bt"],
   );
 
+  assert.match(await text("SVG"), />Root<.*>Terminal<.*>Bought<.*>Not bought</s, "the legend goes with it");
+
   const box = await page.locator("svg.graph").boundingBox();
   const terminal = await ui.nodeSpot(page, 3);
   for (const [kind, type, scale] of [
@@ -147,7 +149,8 @@ test("markup in a name stays text in every view, export and snippet, from a file
       "Failure drill": ".outcomes",
       Trees: ".sidebar table",
       Table: ".tables",
-      Edit: ".inspector select",
+      Edit: ".inspector",
+      Compare: ".label.name",
       Paths: ".chips",
     })) {
       await ui.showTab(on, tab);

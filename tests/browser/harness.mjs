@@ -82,6 +82,10 @@ export async function drawnEdges(page, role) {
   return ascending(lists.flatMap((list) => list.split(" ").map(Number)));
 }
 
+/** The edges of the network chosen in the Compare tab, whether or not the optimum has them too. */
+export const comparedEdges = async (page) =>
+  ascending([...(await drawnEdges(page, "bought")), ...(await drawnEdges(page, "second"))]);
+
 /** The indices of the nodes drawn with a class, such as `root`, `terminal` or `lost`. */
 export async function drawnNodes(page, kind) {
   const nodes = page.locator(`svg.graph .node.${kind}`);
@@ -97,11 +101,14 @@ export const nodeSpot = (page, node) =>
 
 /** Where the middle of an edge is on the screen. */
 export const edgeSpot = (page, edge) =>
-  page.locator(`svg.graph [data-edges="${edge}"] .line`).evaluate((line) => {
-    const { x, y } = line.getPointAtLength(line.getTotalLength() / 2);
-    const spot = new DOMPoint(x, y).matrixTransform(line.getScreenCTM());
-    return { x: spot.x, y: spot.y };
-  });
+  page
+    .locator(`svg.graph [data-edges="${edge}"] .line`)
+    .first()
+    .evaluate((line) => {
+      const { x, y } = line.getPointAtLength(line.getTotalLength() / 2);
+      const spot = new DOMPoint(x, y).matrixTransform(line.getScreenCTM());
+      return { x: spot.x, y: spot.y };
+    });
 
 export async function clickAt(page, spot) {
   const { x, y } = await spot;

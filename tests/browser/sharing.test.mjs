@@ -11,11 +11,13 @@ import { threeWays } from "./networks.mjs";
 
 const { open, url } = await ui.startSite();
 
-// People hold links and stored values of version 1. These three must never change.
+// People hold links and stored values of version 1. These must never change.
 const WORK_1 =
   '{"instance":{"name":"Pinned","directed":false,"nodes":[{"id":"r","x":0,"y":0},{"id":"a","label":"Zürich","x":90,"y":-50},{"id":7,"x":180,"y":0},{"id":"z","x":260,"y":0}],"edges":[{"source":"r","target":"a","cost":2},{"source":"a","target":7,"cost":1.5},{"source":"r","target":7,"cost":4},{"source":7,"target":"z","cost":1}],"problem":"rooted","disjoint":"vertex","k":2,"root":"r","terminals":[7,"z"]},"settings":{"method":"rounding","timeLimit":9,"seed":5,"depth":2,"beta":12,"skipBlocked":true}}';
 const LINK_1 =
   "#v=1&work=eJxtkcFOwzAMht_lPxu0VoyyHDlz4AzaIWtMZ9YmU-Ki0alvxo0XQ-m6aSCuzuf_c-wjxCe1vmaYI7ztGAbP4j07EJxErpUdzJttExN8cJxgXo8QB4MIwgFmQfiEWYw0ly0Ird1wC4OX768o9fYErk7kzfLCVlO9ePgbMZwayvvzw5rArpnlKfQxTzwNoDY2rLO2DklhypxzgewVVJ2R4nb5C4r_QXfXSHWlGi6qIk-2j2HTcpdjQtB5dek9iM_wB0flAwg7mJIm5Czk2Im3bf5VRRiwHgmJVcU3KR-kY92GadOh9058k5uk4yfpRGFWmc7nWRIc73U7CTasFqYoCWkn-8c21LvMaOx5HH8ALdeZOQ";
+const GROUPS_LINK_1 =
+  "#v=1&work=eJx1kMFuwyAQRH-lmjM5JOqh8lf0bvmAYevSxBDtrqNIFv9ecF07OeTEaJlhhzcjRFEbHaGZEe1YTnyGGMm_DZymq8DAByan5NEoT2QQkydB084IZQZGNqu0u-x36ZA7A_LDmpI0cV1YkgZqeSBdsgYuSZHHmtxM_aOJN9PpsdeXvQi9Tu1Pvz-Znva7zfRR61459Rcay8XC4SCFzeFGrHRfkMhPCrHm6r_K5LxU4pT-a674mrb924-uywZCqiEOUnGPpN-pAqK7dYqcfwHABn7A&view=lesson";
 const STORED_1 = {
   "twinpath.work.v1": `{"version":1,"work":${WORK_1},"earlier":[{"instance":{"name":"Earlier","edges":[]},"settings":{}}]}`,
   "twinpath.theme.v1": "dark",
@@ -30,12 +32,12 @@ function storing(values) {
   return { storageState: { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] } };
 }
 
-async function assertPinnedWork(page) {
-  assert.equal(await ui.shownCost(page), 7.5);
+/** Every field of the pinned work comes back out of the page. */
+async function assertOpenedWhole(page, pinned, cost) {
+  assert.equal(await ui.shownCost(page), cost);
   const { instance, settings } = workIn(await ui.copied(page, "link"));
-  assert.deepEqual(settings, JSON.parse(WORK_1).settings);
-  for (const [key, value] of Object.entries(JSON.parse(WORK_1).instance))
-    assert.deepEqual(instance[key], value);
+  assert.deepEqual(settings, pinned.settings);
+  for (const [key, value] of Object.entries(pinned.instance)) assert.deepEqual(instance[key], value, key);
 }
 
 async function setCost(page, edge, cost) {
@@ -47,15 +49,22 @@ async function setCost(page, edge, cost) {
 
 test("a link of version 1 opens with its options, and does not undo later edits at a reload", async (t) => {
   const { page } = await open(t, { hash: LINK_1 });
-  await assertPinnedWork(page);
+  await assertOpenedWhole(page, JSON.parse(WORK_1), 7.5);
   await setCost(page, 2, 6);
   await ui.reload(page);
   assert.equal(await ui.shownCost(page), 9.5);
 });
 
+test("a link of version 1 keeps its groups, its mixed edges and its view", async (t) => {
+  const { page } = await open(t, { hash: GROUPS_LINK_1 });
+  assert.equal(await ui.button(page, "Lesson").getAttribute("aria-pressed"), "true");
+  await ui.press(page, "Workbench");
+  await assertOpenedWhole(page, workIn(GROUPS_LINK_1), 7);
+});
+
 test("stored work of version 1 opens, with the network before it an undo away", async (t) => {
   const { page } = await open(t, storing(STORED_1));
-  await assertPinnedWork(page);
+  await assertOpenedWhole(page, JSON.parse(WORK_1), 7.5);
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
   await ui.press(page, "Undo");
   assert.equal(await title(page), "Earlier");

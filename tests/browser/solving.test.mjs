@@ -205,6 +205,18 @@ test("after any two failures, those cut off are exactly those that no bought edg
   assert.ok(states.has("On a detour") && states.has("Cut off"));
 });
 
+test("a link that both trees use is drawn twice, with an arrow each way", async () => {
+  await ui.openExample(page, "Sharing pays");
+  const trees = (await ui.exportedJson(page, "Result")).trees.map((hops) => hops.map(({ edge }) => edge));
+  await ui.showTab(page, "Trees");
+  const drawn = [await ui.drawnEdges(page, "first"), await ui.drawnEdges(page, "second")];
+  assert.deepEqual(drawn, trees.map(ui.ascending));
+  const shared = trees[0].find((edge) => trees[1].includes(edge));
+  const arrows = await page.locator(`[data-edges="${shared}"] .arrow`).all();
+  const [one, other] = await Promise.all(arrows.map((arrow) => arrow.boundingBox()));
+  assert.ok(Math.hypot(one.x - other.x, one.y - other.y) > 100);
+});
+
 test("the trees, the compared costs and the tables show the result's own edges", async () => {
   await ui.openExample(page, "Half a relay");
   const [instance, result] = [await ui.exportedJson(page, "Network"), await ui.exportedJson(page, "Result")];
@@ -227,7 +239,7 @@ test("the trees, the compared costs and the tables show the result's own edges",
   );
   for (const name of ["Each on its own", "Raw rounding", "Pruned rounding", "Optimum", "One path only"]) {
     await ui.press(page, new RegExp(`^${name}`));
-    const edges = await ui.drawnEdges(page, "bought");
+    const edges = await ui.comparedEdges(page);
     assert.equal(costOf(instance, edges), costs[name], name);
     assert.equal(survives(instance, edges), name !== "One path only", name);
   }

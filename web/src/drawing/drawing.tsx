@@ -30,14 +30,14 @@ interface DrawingProps {
 function describe(network: Network, scene: Scene, item: Item | null): string {
   if (!item || item.index >= (item.kind === "node" ? network.nodeCount : network.edgeCount)) return "";
   const { kind, index } = item;
-  const mark = kind === "node" ? scene.nodes.get(index) : (scene.edges.get(index)?.role ?? "idle");
-  const meaning = mark && scene.legend.get(mark)?.toLowerCase();
+  const marks = kind === "node" ? [scene.nodes.get(index)] : scene.rolesOf(index);
+  const meanings = marks.map((mark) => mark && scene.legend.get(mark)?.toLowerCase());
   const role = index === network.root ? "root" : network.targets.has(index) && "terminal";
   const facts =
     kind === "node"
       ? [network.nodeName(index), role]
       : [network.edgeName(index), `cost ${amount(network.cost(index))}`];
-  return [...facts, meaning].filter(Boolean).join(" · ");
+  return [...facts, ...meanings].filter(Boolean).join(" · ");
 }
 
 /** Apart from the marks, so that pointing at something does not redraw them. */
@@ -148,7 +148,12 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
         >
           <div ref={sheet} class="sheet">
             <Pointing picture={picture} controls={controls} selected={selected} />
-            <svg class={`graph ${unsolvable ? "unsolvable" : ""}`} width={width} height={height} aria-hidden="true">
+            <svg
+              class={`graph ${unsolvable ? "unsolvable" : ""}`}
+              width={width}
+              height={height}
+              aria-hidden="true"
+            >
               {marks}
             </svg>
           </div>

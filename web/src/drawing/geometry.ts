@@ -66,6 +66,13 @@ export function reversed({ start, control, end }: Curve): Curve {
   return { start: end, control, end: start };
 }
 
+/** The same curve, moved to one side. */
+export function shifted({ start, control, end }: Curve, offset: number): Curve {
+  const share = offset / (distance(start, end) || 1);
+  const move = ({ x, y }: Point) => ({ x: x + (start.y - end.y) * share, y: y + (end.x - start.x) * share });
+  return { start: move(start), control: move(control), end: move(end) };
+}
+
 export function pointAlong({ start, control, end }: Curve, t: number): Point {
   const mix = (a: number, b: number, c: number) => (1 - t) ** 2 * a + 2 * t * (1 - t) * b + t * t * c;
   return { x: mix(start.x, control.x, end.x), y: mix(start.y, control.y, end.y) };

@@ -21,10 +21,13 @@ export function layOut(network: Network): readonly Point[] {
   const { nodes, edges } = network.instance;
   const known = remembered.get(nodes);
   if (known?.edges === edges) return known.positions;
-  const positions =
-    givenPositions(network) ?? asMap(network) ?? relax(network, scaleFromPivots(network, () => 1) ?? []);
+  const positions = givenPositions(network) ?? asMap(network) ?? layOutByHops(network);
   remembered.set(nodes, { edges, positions });
   return positions;
+}
+
+export function layOutByHops(network: Network): Point[] {
+  return relax(network, scaleFromPivots(network, () => 1) ?? []);
 }
 
 function givenPositions(network: Network): Point[] | undefined {

@@ -39,7 +39,7 @@ function NodeEntry({ kind, children }: { kind: "root" | "terminal"; children: Co
 export function Legend({ network, scene, partial }: { network: Network; scene: Scene; partial: boolean }) {
   const inUse = new Set<string>([
     ...scene.nodes.values(),
-    ...Array.from(scene.edges.values(), (mark) => mark.role),
+    ...[...scene.edges.keys()].flatMap((edge) => scene.rolesOf(edge)),
   ]);
   const entries = [...scene.legend].filter(([key]) => inUse.has(key) || (key === "idle" && !partial));
   entries.sort(([a], [b]) => BACKGROUND.indexOf(a) - BACKGROUND.indexOf(b));

@@ -8,10 +8,11 @@ import {
   linePath,
   pointAlong,
   reversed,
+  shifted,
   type Curve,
 } from "./geometry.js";
 import { placeLabels, type Label } from "./labels.js";
-import type { Picture } from "./picture.js";
+import { ringRadius, type Picture } from "./picture.js";
 import { EDGE_ROLES, type EdgeMark, type EdgeRole, type NodeState } from "./scene.js";
 
 /** A role with more edges than this is drawn in batches: a browser handles few long paths better than many short. */
@@ -67,50 +68,69 @@ export function Stroke({ role, width, line, arrows, flowing, edges }: StrokeProp
   );
 }
 
-function EdgeBatch({ picture, batch }: { picture: Picture; batch: [number, Curve][] }) {
+interface Strand {
+  edge: number;
+  curve: Curve;
+  mark: EdgeMark;
+  /** 0 for an edge's only mark; otherwise the side of the edge that this one keeps to. */
+  side: -1 | 0 | 1;
+}
+
+function Batch({ picture, strands }: { picture: Picture; strands: Strand[] }) {
   const { network, scene, scale } = picture;
-  const mark = scene.edges.get(batch[0]?.[0] ?? -1) ?? IDLE;
-  const width = widthOf(mark, scale);
+  const [{ mark, side: isPaired }] = strands;
+  const width = widthOf(mark, scale) * (isPaired ? 0.75 : 1);
   const arrowLength = Math.min(2.1 * width + 5.5 * scale, 17 * scale);
   let [line, arrows] = ["", ""];
-  for (const [edge, curve] of batch) {
-    const from = scene.edges.get(edge)?.from;
+  for (const strand of strands) {
+    const { edge, side } = strand;
+    const { from } = strand.mark;
     const pointed = (network.isDirected(edge) || from !== undefined) && (mark !== IDLE || scale > 0.36);
+    const curve = side ? shifted(strand.curve, side * width) : strand.curve;
     const walked = from === network.head(edge) ? reversed(curve) : curve;
     line += linePath(walked, pointed ? arrowLength : 0);
     if (pointed) arrows += arrowPath(walked, arrowLength);
   }
   const flowing = scene.flowing && mark.from !== undefined && picture.curves.size < 400;
-  const edges = batch.map(([edge]) => edge).join(" ");
+  const edges = strands.map(({ edge }) => edge).join(" ");
   return (
     <Stroke role={mark.role} width={width} line={line} arrows={arrows} flowing={flowing} edges={edges} />
   );
 }
 
+function strandsByRole({ scene, curves }: Picture): Map<EdgeRole, Strand[]> {
+  const groups = new Map(EDGE_ROLES.map((role) => [role, [] as Strand[]]));
+  for (const [edge, curve] of curves) {
+    const mark = scene.edges.get(edge) ?? IDLE;
+    groups.get(mark.role)?.push({ edge, curve, mark, side: mark.beside ? -1 : 0 });
+    if (mark.beside) groups.get(mark.beside.role)?.push({ edge, curve, mark: mark.beside, side: 1 });
+  }
+  return groups;
+}
+
+/** A batch has one width, so its strands are alike in all that decides it. */
+function batchesOf(strands: Strand[]): Strand[][] {
+  const size = strands.length > SINGLE_EDGES && strands[0].mark.weight === undefined ? BATCH : 1;
+  return [strands.filter(({ side }) => !side), strands.filter(({ side }) => side)].flatMap((alike) =>
+    Array.from({ length: Math.ceil(alike.length / size) }, (_, i) => alike.slice(i * size, (i + 1) * size)),
+  );
+}
+
 function Edges({ picture }: { picture: Picture }) {
-  const groups = new Map(EDGE_ROLES.map((role) => [role, [] as [number, Curve][]]));
-  for (const entry of picture.curves)
-    groups.get(picture.scene.edges.get(entry[0])?.role ?? "idle")?.push(entry);
-  const strokes = (entries: [number, Curve][]) => {
-    const weighted = picture.scene.edges.get(entries[0]?.[0] ?? -1)?.weight !== undefined;
-    const size = entries.length > SINGLE_EDGES && !weighted ? BATCH : 1;
-    return Array.from({ length: Math.ceil(entries.length / size) }, (_, i) => (
-      <EdgeBatch
-        key={entries[i * size][0]}
-        picture={picture}
-        batch={entries.slice(i * size, (i + 1) * size)}
-      />
+  const groups = strandsByRole(picture);
+  const strokes = (role: EdgeRole) =>
+    batchesOf(groups.get(role) ?? []).map((strands) => (
+      <Batch key={`${strands[0].edge} ${strands[0].side}`} picture={picture} strands={strands} />
     ));
-  };
   // In a tangle the idle edges fade, or they would merge into one blot.
   const faded = clamp(0.25 / picture.density, 0.14, 1).toFixed(2);
   return (
     <g>
       <g stroke-opacity={faded} fill-opacity={faded}>
-        {strokes(groups.get("idle") ?? [])}
+        {strokes("idle")}
       </g>
-      {[...groups].flatMap(([role, entries]) => (role === "idle" ? [] : strokes(entries)))}
-      {groups.get("failed")?.map(([edge, curve]) => (
+      {EDGE_ROLES.flatMap((role) => (role === "idle" ? [] : strokes(role)))}
+      {groups.get("failed")?.map(({ edge, curve }) => (
         <Cross key={`x${edge}`} centre={pointAlong(curve, 0.5)} radius={Math.max(8, 10 * picture.scale)} />
       ))}
     </g>
@@ -144,9 +164,7 @@ export function Glyph({ kind, centre, radius, state, letter, node }: GlyphProps)
       transform={`translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)})`}
       stroke-width={Math.max(1, radius * (kind === "plain" ? 0.3 : 0.19))}
     >
-      {state && state !== "failed" && (
-        <circle class="ring" r={radius * (kind === "root" ? 1.3 : 1) + clamp(radius * 0.5, 3, 5)} />
-      )}
+      {state && state !== "failed" && <circle class="ring" r={ringRadius(radius, kind === "root")} />}
       {kind === "root" ? (
         <rect
           class="body"
@@ -209,16 +227,18 @@ function Nodes({ picture }: { picture: Picture }) {
 }
 
 function Text({ label: { x, y, size, half, kind, text } }: { label: Label }) {
+  const down = half.y + 0.12 * size;
+  const across = Math.max(half.x + 1, down);
   return (
     <>
       {!kind.endsWith("name") && (
         <rect
           class="plate"
-          x={(x - half.x - 1).toFixed(1)}
-          y={(y - half.y - 1).toFixed(1)}
-          width={(2 * half.x + 2).toFixed(1)}
-          height={(2 * half.y + 2).toFixed(1)}
-          rx={(half.y + 1).toFixed(1)}
+          x={(x - across).toFixed(1)}
+          y={(y - down).toFixed(1)}
+          width={(2 * across).toFixed(1)}
+          height={(2 * down).toFixed(1)}
+          rx={down.toFixed(1)}
         />
       )}
       <text class={`label ${kind}`} x={x.toFixed(1)} y={y.toFixed(1)} font-size={size.toFixed(1)}>

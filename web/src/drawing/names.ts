@@ -24,7 +24,8 @@ export function spotsAround(picture: Picture, node: number, half: Point): Point[
     const curve = curves.get(edge);
     if (!curve) return [];
     const { x, y } = pointAlong(curve, network.tail(edge) === node ? 0.3 : 0.7);
-    return [{ x: x - centre.x, y: y - centre.y, weight: scene.edges.has(edge) ? 4 : 1 }];
+    const endsInArrow = network.isDirected(edge) && network.head(edge) === node;
+    return [{ x: x - centre.x, y: y - centre.y, weight: scene.edges.has(edge) ? 4 : endsInArrow ? 2.5 : 1 }];
   });
   const reach = picture.radius(node) + (scene.nodes.has(node) ? 8 : 4);
   const spots = STEPS_OUT.flatMap((step) =>

@@ -52,7 +52,7 @@ export class Picture {
     for (const edge of whole ? network.tails.keys() : scene.edges.keys()) {
       const [tail, head] = [network.tail(edge), network.head(edge)];
       if (!overlap(boxAround([this.point(tail), this.point(head)]), projection.bounds)) continue;
-      const gap = (node: number) => this.radius(node) + 2 * this.scale;
+      const gap = (node: number) => this.outerRadius(node) + 2 * this.scale;
       this.curves.set(
         edge,
         curveBetween(this.point(tail), this.point(head), lanes[edge], gap(tail), gap(head)),
@@ -85,6 +85,12 @@ export class Picture {
     return (this.isPlain(node) ? 5.5 : 10.5) * this.scale;
   }
 
+  /** With the ring of a node that the scene singles out, which would hide an arrowhead's tip. */
+  outerRadius(node: number): number {
+    const radius = this.radius(node);
+    return this.scene.nodes.has(node) ? ringRadius(radius, node === this.network.root) : radius;
+  }
+
   nodeAt(point: Point, slack: number): number | undefined {
     const gap = (node: number) => distance(point, this.point(node)) - this.radius(node);
     return nearest(this.nodes, gap, slack * Math.max(this.scale, 0.6));
@@ -102,6 +108,10 @@ export class Picture {
     const edge = nearest(this.curves, gap, slack);
     return edge ? { kind: "edge", index: edge[0] } : null;
   }
+}
+
+export function ringRadius(radius: number, isSquare: boolean): number {
+  return radius * (isSquare ? 1.3 : 1) + clamp(radius * 0.5, 3, 5);
 }
 
 export function nearest<T>(items: Iterable<T>, gap: (item: T) => number, limit: number): T | undefined {

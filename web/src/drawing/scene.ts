@@ -22,6 +22,8 @@ export interface EdgeMark {
   label?: string;
   /** The node from which it is walked, which gives a link an arrowhead. */
   from?: number;
+  /** A second mark on the same edge, drawn side by side with this one. */
+  beside?: EdgeMark;
 }
 
 /** What a view wants shown on the network. Edges that it leaves out are idle. */
@@ -42,6 +44,21 @@ export class Scene {
   markEdge(edge: number, mark: EdgeMark, meaning: string): void {
     this.edges.set(edge, mark);
     this.legend.set(mark.role, meaning);
+  }
+
+  /** Marks an edge that a path walks. One that a path of another role walks too shows both. */
+  walkEdge(edge: number, from: number, role: EdgeRole, meaning: string): void {
+    const earlier = this.edges.get(edge);
+    const isShared = earlier?.from !== undefined && earlier.role !== role;
+    if (isShared) this.edges.set(edge, { ...earlier, beside: { role, from } });
+    else this.edges.set(edge, { role, from, beside: earlier?.beside });
+    this.legend.set(role, meaning);
+  }
+
+  /** The roles in which an edge is drawn. */
+  rolesOf(edge: number): EdgeRole[] {
+    const { role = "idle", beside } = this.edges.get(edge) ?? {};
+    return beside ? [role, beside.role] : [role];
   }
 
   markNodes(nodes: Iterable<number>, state: NodeState, meaning?: string): this {

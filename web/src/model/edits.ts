@@ -73,7 +73,11 @@ export function reverseEdge(instance: FullInstance, edge: number): FullInstance 
 
 /** Makes every edge an arc or a link, and so too the edges yet to be added. */
 export function directAll(instance: FullInstance, directed: boolean): FullInstance {
-  return { ...instance, directed, edges: instance.edges.map((edge) => withEntry(edge, "directed", undefined)) };
+  return {
+    ...instance,
+    directed,
+    edges: instance.edges.map((edge) => withEntry(edge, "directed", undefined)),
+  };
 }
 
 export function deleteEdge(instance: FullInstance, edge: number): FullInstance {

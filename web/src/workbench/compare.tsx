@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { EdgeValues, LpReport } from "twinpath";
+import type { EdgeValues, LpReport, SolvedResult } from "twinpath";
 import type { Scene } from "../drawing/scene.js";
 import { amount, percent, requirementNoun } from "../model/words.js";
 import type { Job } from "../state/job.js";
@@ -155,14 +155,24 @@ function ComparePanel({ bench, rivals }: { bench: Bench; rivals: Rival[] }) {
   );
 }
 
+/** Two networks that differ by a few edges look alike until those are pointed out. */
+function contrasted(scene: Scene, best: SolvedResult): Scene {
+  const name = best.status === "optimal" ? "the optimum" : "the best found";
+  const [own, inBest] = [[...scene.edges.keys()], new Set(best.edges)];
+  const lacking = best.edges.filter((edge) => !scene.edges.has(edge));
+  const spare = own.filter((edge) => !inBest.has(edge));
+  return scene.mark(spare, "second", `Bought, but not in ${name}`).mark(lacking, "quiet", `Only in ${name}`);
+}
+
 export function compareView(bench: Bench): View {
   const { session } = bench;
   const fallback = resultScene(session.network.value, session.main.result.value);
-  if (!session.main.solution.value) return { scene: fallback };
+  const best = session.main.solution.value;
+  if (!best) return { scene: fallback };
   const rivals = rivalsOf(session);
   const chosen = rivals.find(({ key, cost }) => key === bench.compared.value && cost !== undefined);
   return {
-    scene: chosen?.scene() ?? fallback,
+    scene: chosen?.valid ? contrasted(chosen.scene(), best) : (chosen?.scene() ?? fallback),
     hint: chosen && `${chosen.name}: ${amount(chosen.cost ?? 0)}`,
     panel: <ComparePanel bench={bench} rivals={rivals} />,
   };

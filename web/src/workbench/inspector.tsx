@@ -213,8 +213,14 @@ export function Inspector({ editor }: { editor: Editor }) {
     <section class="block leading inspector">
       <h3>Edit</h3>
       {bench.tool.value === "terminal" &&
-        (hasGroups(network.instance) ? <GroupChoice editor={editor} /> : <TerminalShortcuts editor={editor} />)}
-      {!selected && ["select", "node", "edge"].includes(bench.tool.value) && <NetworkInspector editor={editor} />}
+        (hasGroups(network.instance) ? (
+          <GroupChoice editor={editor} />
+        ) : (
+          <TerminalShortcuts editor={editor} />
+        ))}
+      {!selected && ["select", "node", "edge"].includes(bench.tool.value) && (
+        <NetworkInspector editor={editor} />
+      )}
       <NodePicker
         label="Node"
         network={network}

@@ -1,9 +1,12 @@
 import type { Route } from "twinpath";
 import { Swatch } from "../drawing/legend.js";
+import { untangled } from "../drawing/untangle.js";
 import type { Item } from "../model/drill.js";
+import { pinned } from "../model/edits.js";
 import type { Network } from "../model/network.js";
 import { amount, demandPhrase, requirementNoun, shortened } from "../model/words.js";
-import { Choices } from "../ui/buttons.js";
+import type { Session } from "../state/session.js";
+import { Button, Choices } from "../ui/buttons.js";
 import { SelectField } from "../ui/fields.js";
 import type { Bench, View } from "./bench.js";
 import { markPath, resultScene, sceneOf } from "./scenes.js";
@@ -76,6 +79,20 @@ function PathList({ network, route }: { network: Network; route: Route }) {
   );
 }
 
+/** A layout made before the solve cannot know which edges will matter. Given positions are left alone. */
+function UntangleButton({ session }: { session: Session }) {
+  const [network, solution] = [session.network.value, session.main.solution.value];
+  const isPlaced = session.origin.value.opened?.nodes.every(({ x }) => x !== undefined) ?? true;
+  if (isPlaced || !solution?.edges.length) return null;
+  const untangle = () =>
+    session.edit((old) => pinned(old, untangled(network, solution.edges, session.positions.peek())));
+  return (
+    <div class="row">
+      <Button onClick={untangle}>Untangle the bought edges</Button>
+    </div>
+  );
+}
+
 export function pathsView(bench: Bench): View {
   const [network, solution] = [bench.session.network.value, bench.session.main.solution.value];
   if (!solution) return { scene: resultScene(network, bench.session.main.result.value) };
@@ -109,6 +126,7 @@ export function pathsView(bench: Bench): View {
           onChange={choose}
         />
         {route && <PathList network={network} route={route} />}
+        <UntangleButton session={bench.session} />
       </section>
     ),
   };

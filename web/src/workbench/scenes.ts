@@ -37,7 +37,7 @@ export function markPath(
   meaning: string,
 ): void {
   const stops = network.walk(start, path);
-  path.forEach((edge, i) => scene.markEdge(edge, { role, from: stops[i] }, meaning));
+  path.forEach((edge, i) => scene.walkEdge(edge, stops[i], role, meaning));
 }
 
 /** An LP solution, with each edge as wide as the share of it that is bought. */

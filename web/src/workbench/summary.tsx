@@ -142,7 +142,10 @@ export function Summary({ session }: { session: Session }) {
     <section class="block summary" aria-label="Result">
       <div class="headline">
         <p class="total">
-          <small>Cost</small> <data value={solution?.cost}>{solution ? amount(solution.cost) : "—"}</data>
+          <small>Cost</small>{" "}
+          <data class={solution ? undefined : "unknown"} value={solution?.cost}>
+            {solution ? amount(solution.cost) : "—"}
+          </data>
         </p>
         <StatusBadge job={main} />
         <SolveButton session={session} />

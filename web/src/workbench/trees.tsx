@@ -1,5 +1,6 @@
 import type { TreeHop } from "twinpath";
 import type { Network } from "../model/network.js";
+import { requirementNoun } from "../model/words.js";
 import { hasTrees } from "../state/session.js";
 import { Choices } from "../ui/buttons.js";
 import { CheckField } from "../ui/fields.js";
@@ -13,6 +14,11 @@ const SHOWN = [
   { value: "both", text: "Both" },
   { value: 0, text: "First" },
   { value: 1, text: "Second" },
+] as const;
+
+const LOOKS = [
+  ["first", "First tree"],
+  ["second", "Second tree"],
 ] as const;
 
 function HopTable({ network, trees, inward }: { network: Network; trees: Trees; inward: boolean }) {
@@ -67,24 +73,17 @@ export function treesView(bench: Bench): View {
   scene.showsCosts = false;
   trees.forEach((hops, tree) => {
     if (bench.tree.value !== "both" && bench.tree.value !== tree) return;
-    for (const { edge, node, parent } of hops) {
-      const [from, earlier] = [network.indexOf(inward ? node : parent), scene.edges.get(edge)];
-      if (earlier?.role === "first")
-        scene.markEdge(edge, { role: "both", from: earlier.from === from ? from : undefined }, "In both");
-      else
-        scene.markEdge(
-          edge,
-          { role: tree === 0 ? "first" : "second", from },
-          tree === 0 ? "First tree" : "Second tree",
-        );
-    }
+    const [role, meaning] = LOOKS[tree];
+    for (const { edge, node, parent } of hops)
+      scene.walkEdge(edge, network.indexOf(inward ? node : parent), role, meaning);
   });
+  const noun = requirementNoun(network.instance);
   const panel = (
     <section class="block leading">
       <h3>Two divergent trees</h3>
       <p class="note">
-        The trees may share edges, but their two paths to any one terminal never do. So each node needs just
-        two entries: a primary hop and a backup.
+        The trees may share edges, but their two paths to any one {noun} never do. So each node needs just two
+        entries: a primary hop and a backup.
       </p>
       <Choices<0 | 1 | "both">
         label="Trees shown"
@@ -103,5 +102,5 @@ export function treesView(bench: Bench): View {
       <HopTable network={network} trees={trees} inward={inward} />
     </section>
   );
-  return { scene, panel };
+  return { scene, panel, hint: `If one tree fails a ${noun}, the other reaches it` };
 }
