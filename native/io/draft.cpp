@@ -100,13 +100,12 @@ void Draft::noteNamesAlike() {
   NameTable folded;
   std::vector<const Node*> firstOf;
   for (const Node& node : document_.nodes) {
-    std::string key(trim(node.id));
+    const std::string_view id = trim(node.id);
     // Short names such as "a" and "A" differ on purpose.
-    if (key.size() > 2) std::transform(key.begin(), key.end(), key.begin(), toLower);
-    const int number = folded.add(key);
+    const int number = id.size() > 2 ? folded.add(plainForm(id)) : folded.add(id);
     if (number < sizeOf(firstOf)) {
       warn({inQuotes(firstOf[number]->id), " and ", inQuotes(node.id),
-            " differ only in case or blanks, and are two nodes."});
+            " differ only in case, accents, blanks or the like, and are two nodes."});
       return;
     }
     firstOf.push_back(&node);

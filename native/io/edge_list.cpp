@@ -86,7 +86,7 @@ class EdgeListReader {
     const bool tooFew =
         delimiter == kBlanks && layout_.names.size() > 3 && row.cells.size() < layout_.names.size();
     if (!tooFew && row.cells.size() <= layout_.names.size()) return;
-    refuseLine(row.line, {"there are ", counted(row.cells.size(), "cell"), ", but line ",
+    refuseLine(row.line, {"it has ", counted(row.cells.size(), "cell"), ", but line ",
                           std::to_string(layout_.firstLine), " has ", std::to_string(layout_.names.size()),
                           ". Each line needs the same columns",
                           delimiter == ','       ? "; put a name or number that holds a comma in quotes."

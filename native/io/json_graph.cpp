@@ -17,7 +17,10 @@ struct Arrows {
 };
 
 Arrows arrowsOf(JsonValue arrows, Arrows inherited) {
-  if (arrows.isString()) return {contains(arrows.string(), "to"), contains(arrows.string(), "from")};
+  if (arrows.isString()) {
+    const std::string ends = plainForm(arrows.string());
+    return {contains(ends, "to"), contains(ends, "from")};
+  }
   const auto enabled = [](JsonValue arrow, bool otherwise) {
     if (!arrow) return otherwise;
     if (arrow.isObject()) return !arrow["enabled"] || arrow["enabled"].asBoolean();
@@ -62,9 +65,12 @@ class GraphReader {
   bool edgesUsePositions() const {
     if (layout_.nodes.empty() || layout_.edges.empty() || layout_.nodesKeyedById) return false;
     const JsonValue end = layout_.edges.front()[layout_.sourceKey];
-    if (!end.isInteger() && !end["index"].isInteger()) return false;
+    const bool isQuoted = end.isString() && end.number();
+    if (!end.isInteger() && !end["index"].isInteger() && !isQuoted) return false;
     return std::all_of(layout_.nodes.begin(), layout_.nodes.end(), [&](JsonValue node) {
       const JsonValue id = idOf(JsonElement(node));
+      // "0" is a position only where it can be no node's name.
+      if (isQuoted) return !id && !JsonElement(node)["name"].number();
       return !id || (layout_.linksMayUsePositions && id.isString() && !id.number());
     });
   }

@@ -123,9 +123,11 @@ void findDirection(JsonLayout& layout) {
     layout.directed = directed.asBoolean();
   } else if (const std::optional<bool> typed = directionOfType(layout.setting("type"))) {
     layout.directed = *typed;
-  } else if (isOneOf(type.string(), kGraphologyTypes) || keyedNodes) {
+  } else if (isOneOf(trim(type.string()), kGraphologyTypes) || keyedNodes) {
+    if (type && !isOneOf(trim(type.string()), kGraphologyTypes))
+      type.refuse({mustBeOneOf(type.text(), kGraphologyTypes)});
     layout.dialect = Dialect::Graphology;
-    layout.directed = type.string() != "undirected";
+    layout.directed = directionOfType(type).value_or(true);
   } else if (layout.sourceKey == "from") {
     layout.dialect = Dialect::Vis;
     layout.directed = false;
@@ -138,8 +140,8 @@ void findDirection(JsonLayout& layout) {
 }  // namespace
 
 std::optional<bool> directionOfType(JsonValue type) {
-  if (equalsIgnoringCase(type.string(), "directed")) return true;
-  if (equalsIgnoringCase(type.string(), "undirected")) return false;
+  if (equalsIgnoringCase(trim(type.string()), "directed")) return true;
+  if (equalsIgnoringCase(trim(type.string()), "undirected")) return false;
   return std::nullopt;
 }
 

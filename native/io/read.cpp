@@ -15,6 +15,16 @@ std::string_view startOf(std::string_view text) {
   return text;
 }
 
+/// What is copied from Markdown comes between two lines of backticks. The lines keep their numbers.
+std::string_view withoutFence(std::string_view text) {
+  constexpr std::string_view kFence = "```";
+  const std::size_t lineEnd = text.find_first_of("\r\n");
+  if (!text.starts_with(kFence) || lineEnd == std::string_view::npos) return text;
+  const std::size_t closing = text.rfind(kFence);
+  if (closing < lineEnd || trim(text.substr(closing)) != kFence) return text;
+  return text.substr(lineEnd, closing - lineEnd);
+}
+
 bool isJson(std::string_view text) {
   return text.starts_with('{') || text.starts_with('[') || text.starts_with("//") || text.starts_with("/*");
 }
@@ -75,7 +85,7 @@ Document readDocument(std::string_view bytes, const InputOptions& options) {
   const DecodedText decoded(bytes);
   Draft draft(options);
   if (!decoded.warning().empty()) draft.warn({decoded.warning()});
-  readText(decoded.text(), draft);
+  readText(withoutFence(decoded.text()), draft);
   return std::move(draft).finish();
 }
 

@@ -151,6 +151,15 @@ const Sample& likeliest(const std::deque<Sample>& samples) {
   return *best;
 }
 
+/// Whether most of the column's cells under `row` are numbers.
+bool hasNumbersBelow(const Sample& sample, const TableRow& row, int column) {
+  const auto isBelow = [&](const TableRow& other) { return other.line > row.line; };
+  const auto isNumberBelow = [&](const TableRow& other) {
+    return isBelow(other) && isNumber(other.cell(column));
+  };
+  return 2 * sample.count(isNumberBelow) > sample.count(isBelow);
+}
+
 /// Whether the row has words above a column of numbers, and they name no node.
 bool looksLikeHeader(const Sample& sample, const TableRow& row) {
   if (filledCells(row) < 2 || std::any_of(row.cells.begin(), row.cells.end(), isNumber)) return false;
@@ -160,11 +169,8 @@ bool looksLikeHeader(const Sample& sample, const TableRow& row) {
     break;
   }
   if (sample.recurs(row, 0) || sample.recurs(row, 1)) return false;
-  const int below = sample.count([&](const TableRow& other) { return other.line > row.line; });
   for (int column = 0; column < sizeOf(row.cells); ++column) {
-    const int numbers = sample.count(
-        [&](const TableRow& other) { return other.line > row.line && isNumber(other.cell(column)); });
-    if (!row.cells[column].empty() && 2 * numbers > below) return true;
+    if (!row.cells[column].empty() && hasNumbersBelow(sample, row, column)) return true;
   }
   return false;
 }
@@ -222,15 +228,25 @@ std::vector<int> pairedColumns(const TableRow& header, const TableRow* edge) {
   return {};
 }
 
+std::vector<int> possibleEnds(const Sample& sample, const TableRow& header, const InputOptions& options) {
+  std::vector<int> columns;
+  for (int column = 0; column < sizeOf(header.cells); ++column) {
+    const std::string_view name = header.cells[column];
+    const bool isCost = isOneOf(columnKey(name), kCostKeys) || name == options.costKey;
+    if (!isRowNumber(name) && !isCost) columns.push_back(column);
+  }
+  // Beside two columns of names, a column of numbers is the cost wherever it stands.
+  const auto isNumeric = [&](int column) { return hasNumbersBelow(sample, header, column); };
+  if (columns.size() == 3 && std::count_if(columns.begin(), columns.end(), isNumeric) == 1)
+    std::erase_if(columns, isNumeric);
+  return columns;
+}
+
 TableLayout underUnknownHeader(const Sample& sample, int header, Draft& draft) {
   const TableRow& row = sample.rows[header];
   refuseMisspeltEnd(row);
   std::vector<int> ends = pairedColumns(row, sample.after(header));
-  for (int column = 0; column < sizeOf(row.cells); ++column) {
-    const std::string_view name = row.cells[column];
-    const bool isCost = isOneOf(columnKey(name), kCostKeys) || name == draft.options().costKey;
-    if (!isRowNumber(name) && !isCost) ends.push_back(column);
-  }
+  if (ends.empty()) ends = possibleEnds(sample, row, draft.options());
   if (ends.size() < 2) refuseLine(row.line, {"the header needs the columns \"source\" and \"target\"."});
   draft.warn({"Line ", std::to_string(row.line), " is read as a header, with edges from ",
               inQuotes(row.cells[ends[0]]), " to ", inQuotes(row.cells[ends[1]]),

@@ -10,6 +10,12 @@ constexpr std::size_t kLongestQuote = 60;
 constexpr std::size_t kLongestList = 12;
 constexpr std::size_t kLongestCompared = 40;
 constexpr int kFar = 99;
+/// The letter under the accent of U+00C0 to U+017F, or _ where Unicode has none.
+constexpr std::string_view kBaseLetters =
+    "aaaaaa_ceeeeiiii_nooooo__uuuuy__aaaaaa_ceeeeiiii_nooooo__uuuuy_y"
+    "aaaaaaccccccccdd__eeeeeeeeeegggggggghh__iiiiiiiii___jjkk_llllll_"
+    "___nnnnnn___oooooo__rrrrrrsssssssstttt__uuuuuuuuuuuuwwyyyzzzzzz_";
+static_assert(kBaseLetters.size() == 0x180 - 0xC0);
 
 bool isAscii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 bool isContinuation(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
@@ -30,6 +36,23 @@ std::size_t trailingBlank(std::string_view text) {
     if (text.ends_with(blank)) return blank.size();
   }
   return 0;
+}
+
+/// Removes the first character of `text`, and appends it to `plain` without its case, accent or width.
+void takePlainly(std::string_view& text, std::string& plain) {
+  std::size_t size = 1;
+  unsigned code = static_cast<unsigned char>(text.front());
+  for (; size < text.size() && isContinuation(text[size]); ++size) code = (code << 6) | (text[size] & 0x3FU);
+  if (size == 2 || size == 3) code &= size == 2 ? 0x7FFU : 0xFFFFU;
+  const bool isLoneAccent = code >= 0x300 && code < 0x370;
+  if (code >= 0xC0 && code < 0x180 && kBaseLetters[code - 0xC0] != '_') {
+    plain += kBaseLetters[code - 0xC0];
+  } else if (code > 0xFF00 && code < 0xFF5F) {  // ASCII in full width.
+    plain += toLower(static_cast<char>(code - 0xFEE0));
+  } else if (!isLoneAccent) {
+    for (const char c : text.substr(0, size)) plain += toLower(c);
+  }
+  text.remove_prefix(size);
 }
 
 /// Insertions, deletions, replacements and swaps of neighbours; kFar if there are more than `budget`.
@@ -99,6 +122,16 @@ std::string_view takeWord(std::string_view& text) {
   const std::string_view word = text.substr(0, end);
   text.remove_prefix(end);
   return word;
+}
+
+std::string plainForm(std::string_view name) {
+  std::string plain;
+  for (std::string_view word = takeWord(name); !word.empty(); word = takeWord(name)) {
+    if (!plain.empty()) plain += ' ';
+    while (!word.empty()) takePlainly(word, plain);
+  }
+  if (plain.ends_with('.')) plain.pop_back();
+  return plain;
 }
 
 std::string concat(std::initializer_list<std::string_view> parts) {

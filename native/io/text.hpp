@@ -43,6 +43,10 @@ int lineAt(std::string_view text, std::size_t offset);
 /// Removes the first blank-separated word from `text` and returns it; empty at the end.
 std::string_view takeWord(std::string_view& text);
 
+/// Equal for names that differ only in blanks, a last full stop, or the case, accents or width of Latin
+/// letters.
+std::string plainForm(std::string_view name);
+
 std::string concat(std::initializer_list<std::string_view> parts);
 
 /// Control characters become visible escapes, so that a name cannot steer a terminal.

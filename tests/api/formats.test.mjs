@@ -52,16 +52,43 @@ for (const file of readdirSync(at("../fixtures/forms"))) {
 }
 
 // Never change the files in version1: they stand for those that users have saved.
-test("an instance and a result of format version 1 still open", async () => {
+test("version 1 opens with no warning, and its result can be exported", async () => {
   const instance = fixture("version1/instance.json");
   const result = JSON.parse(fixture("version1/result.json"));
-  const converted = await solver.convert(instance);
-  assert.deepEqual({ ...converted.instance, formatVersion: 1 }, JSON.parse(instance));
-  assert.deepEqual(converted.warnings, []);
-  assert.deepEqual(await solver.verify(instance, result), { valid: true });
+  assert.deepEqual((await solver.convert(instance)).warnings, []);
   assert.match(await solver.format(instance, result, "csv"), /^7,süd,2.5,false,3,Port,$/m);
-  assert.equal((await solver.solve(instance, { skipBlocked: true })).cost, 9.5);
 });
+
+const pathsIn = (value, path = "") =>
+  typeof value === "object" && value !== null
+    ? Object.entries(value).flatMap(([key, part]) =>
+        pathsIn(part, Array.isArray(value) ? path : `${path}.${key}`),
+      )
+    : [path];
+
+for (const [file, resultFile, options] of [
+  ["instance.json", "result.json", { certificate: true }],
+  ["groups.json", "groups-result.json", { method: "exact", baseline: true }],
+]) {
+  test(`version 1's ${resultFile} is verified, and a solve today has each of its fields`, async () => {
+    const instance = fixture(`version1/${file}`);
+    const stored = JSON.parse(fixture(`version1/${resultFile}`));
+    checkInstance(JSON.parse(instance));
+    checkResult(stored);
+    assert.deepEqual(
+      { ...(await solver.convert(instance)).instance, formatVersion: 1 },
+      JSON.parse(instance),
+    );
+    assert.deepEqual(await solver.verify(instance, stored), { valid: true });
+    const fresh = await solver.solve(instance, { skipBlocked: true, ...options });
+    assert.deepEqual([fresh.cost, fresh.edges, fresh.blocked], [stored.cost, stored.edges, stored.blocked]);
+    const fields = new Set(pathsIn(fresh));
+    assert.deepEqual(
+      pathsIn(stored).filter((path) => !fields.has(path)),
+      [],
+    );
+  });
+}
 
 test("results of every problem and method hold to the schema", async () => {
   const instance = { ...JSON.parse(fixture("version1/instance.json")), groups: [["north", 7], ["pier"]] };

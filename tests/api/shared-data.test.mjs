@@ -103,9 +103,22 @@ describe("reference instances", { skip }, () => {
           infeasible ? args : [...args, "--optimum", optimum],
         );
         assert.equal(stdout + stderr, "ok\n");
+        assert.deepEqual(await solver.verify(readFileSync(path), result), { valid: true });
       });
     }
   }
+
+  test("every variant, asked for too many paths, is infeasible, and verify accepts its cuts", async () => {
+    for (const file of readdirSync(sharedFile("instances/variants").path)) {
+      const instance = { ...JSON.parse(bytesOf(`instances/variants/${file}`)), k: 16 };
+      const result = await solver.solve(instance);
+      assert.equal(result.status, "infeasible", file);
+      assert.deepEqual(await solver.verify(instance, result), { valid: true }, file);
+      const files = [save("instance.json", instance), save("result.json", result)];
+      const { stdout, stderr } = run("/usr/bin/python3", [sharedFile("tools/check.py").path, ...files]);
+      assert.equal(stdout + stderr, "ok\n", file);
+    }
+  });
 
   test("the bridge is named, with the terminal behind it", async () => {
     const { blocked } = await solver.solve(bytesOf("instances/tiny/bridge.json"));

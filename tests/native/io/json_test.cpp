@@ -102,7 +102,15 @@ TEST_CASE("JSON as people save it gives the clean file's graph", "[io]") {
       {"// saved by hand\r\n[[\"a\", \"b\", 2] /* cable */]\r\n", "a>b:2"},
       {R"([[9007199254740993, 9007199254740992, 1]])", "9007199254740993>9007199254740992:1"},
       {R"({"lines": [1], "notes": "none", "edges": [["a", "b", 2]]})", "a>b:2"},
-      {R"([["a", "b ", 1], ["b", "c", 1]])", "a>b :1 b>c:1", "differ only in case or blanks"},
+      {"```json\n[[\"a\", \"b\", 2]]\n```\n", "a>b:2"},
+      {R"([{"from": "a", "to": "b", "cost": 2, "arrows": "TO"}])", "a>b:2"},
+      {R"({"options": {"type": " Undirected"}, "nodes": [{"key": "a"}, {"key": "b"}], "edges": [["a", "b", 2]]})",
+       "a-b:2"},
+      {R"({"nodes": [{"name": "a"}, {"name": "b"}], "edges": [{"source": "1", "target": "0", "cost": "2"}]})",
+       "1>0:2"},
+      {R"({"nodes": [{"name": "1"}, {"name": "b"}], "edges": [{"source": "1", "target": "b", "cost": "2"}]})",
+       "1>b:2"},
+      {R"([["a", "b ", 1], ["b", "c", 1]])", "a>b :1 b>c:1", "differ only in case, accents, blanks"},
   });
   CHECK(read(R"({"edges": [[1, 2], [2, 3]], "root": "1", "terminals": [3, 1, "3", 2]})").terminals ==
         std::vector{2, 1});
@@ -157,6 +165,9 @@ TEST_CASE("bad JSON is refused with its line or element", "[io]") {
           {R"({"edges": [[1, 2]], "k": 17})", "k must be a whole number from 1 to 16"},
           {R"({"edges": [[1, 2]], "formatVersion": 2})", "Update Twinpath"},
           {R"({"graph": {"hyperedges": [{"nodes": [1, 2, 3]}]}})", "graph.hyperedges are not supported"},
+          {R"({"options": {"type": "undirect"}, "nodes": [{"key": 1}], "edges": []})",
+           "options.type must be"},
+          {"```\n[[1, 2]\n[2, 3]]\n```", "Line 3, column 1"},
           {R"({"graphs": [{}, {}]})", "holds 2 graphs"},
           {R"({"status": "optimal", "edges": [0], "routes": []})", "is a result, not a graph"},
       });

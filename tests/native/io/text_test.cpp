@@ -33,6 +33,7 @@ TEST_CASE("a table as people save it gives the clean file's graph", "[io]") {
       {" COST , Target ,Source \n2.5 , b,a\n1,c\u00A0, b\n", kClean},
       {"Cables of 2024, draft\n\n,,\nfrom,to,cost\n\na,b,2.5\n,,\nb,c,1\n", kClean},
       {"From;To;Cost (€);\na;b;2,5;\nb;c;1;\n", kClean, "taken from \"Cost (€)\""},
+      {"```csv\nfrom,to,cost\na,b,2.5\nb,c,1\n```", kClean},
       {"sep=;\nfrom;to;cost\na;b;2.5\nb;c;1\n", kClean},
       {"from\tto\tcost\na\tb\t2,5\nb\tc\t1\n", kClean},
       {"\"source\",\"target\",\"cost\"\n\"a\",\"b\",\"2,5\"\n\"b\",\"c\",\"1\"\n", kClean},
@@ -60,6 +61,7 @@ TEST_CASE("each guess about a table is reported", "[io]") {
       {"line,to_lat,from_lat,to_city,from_city,cost\nL1,1.5,2.5,b,a,2.5\nL2,3.5,1.5,c,b,1\n", kClean,
        R"(edges from "from_city" to "to_city")"},
       {"Cable,Site A,Site B,Cost\nK1,a,b,2.5\nK2,b,c,1\n", kClean, R"(from "Site A" to "Site B")"},
+      {"Preis;Von;Nach\n2,5;a;b\n1;b;c\n", kClean, R"(edges from "Von" to "Nach")"},
       {"a,b,x,2.5\nb,c,y,1\n", kClean, "from column 1 to column 2"},
       {"Cables\na b 2.5\nb c 1\n", kClean, "above line 2 is skipped"},
       {"x,y,4\nsource,target,cost\na,b,2.5\nb,c,1\n", kClean, "Line 1 is skipped"},
@@ -72,6 +74,18 @@ TEST_CASE("each guess about a table is reported", "[io]") {
   });
 }
 
+TEST_CASE("two names that look alike stay two nodes, with a warning", "[io]") {
+  const auto joined = [](const std::string& a, const std::string& b, const std::string& warning) {
+    checkReadings({{"from,to,cost\n" + a + "," + b + ",1\n", a + ">" + b + ":1", warning}});
+  };
+  for (const char* twin : {"Su\u0308d Brno", "SÜD BRNO", "Süd  Brno", "Süd Brno.", "Ｓüｄ Brno", "Šud Brňo"})
+    joined("Süd Brno", twin, "differ only in case, accents");
+  joined("1.10", "110", "");
+  joined("東京", "京都", "");
+  joined("Köße", "Köøe", "");
+  joined("a", "A", "");
+}
+
 TEST_CASE("a bad or ambiguous table is refused with its line", "[io]") {
   const std::string header = "source,target,cost\n";
   checkRefusals(ErrorCode::InvalidInput,
@@ -81,7 +95,7 @@ TEST_CASE("a bad or ambiguous table is refused with its line", "[io]") {
                     {header + "a,b,1\r\n\r\nb,c,-1\r\n", R"(Line 4: the cost "-1" is negative)"},
                     {header + "\"a\nb\",c,1\nb,c,12 km\n", R"(Line 4: the cost "12 km" is not a number)"},
                     {header + "a,b,1e999\n", "must be finite"},
-                    {header + "a,b,2,5\n", "Line 2: there are 4 cells"},
+                    {header + "a,b,2,5\n", "Line 2: it has 4 cells"},
                     {header + "a,b,1\nTotal,,1\n", "Line 3: the edge has no target"},
                     {header + "a,b,1\n\"b,c,1\nc,d,1\n", "Line 3: a quote is opened"},
                     {header + "a,b,\"1,234\"\n", "thousands separator or a decimal mark"},
