@@ -7,6 +7,7 @@ namespace twinpath {
 namespace {
 
 constexpr std::string_view kCostOption = "the costKey option (--cost-key)";
+constexpr std::string_view kAlike = " differ only in case, accents, blanks or the like";
 
 /// Keeps the first of each node, and none of `unwanted`.
 void keepDistinct(std::vector<int>& nodes, int nodeCount, int unwanted) {
@@ -61,12 +62,19 @@ Lookup Draft::findIdOrLabel(std::string_view name) {
 
 std::string Draft::unknownNode(std::string_view name, std::string_view advice) const {
   std::vector<std::string_view> near;
+  const std::string plain = plainForm(name);
+  std::string_view twin;
   for (const Node& node : document_.nodes) {
+    if (plainForm(node.id) == plain) twin = node.id;
+    if (labelsIndexed_ && !node.label.empty() && plainForm(node.label) == plain) twin = node.label;
     // One number is no misspelling of another.
     if (!node.integerId && isNearMiss(trim(name), trim(node.id))) near.emplace_back(node.id);
     if (labelsIndexed_ && !node.label.empty() && isNearMiss(name, node.label)) near.emplace_back(node.label);
   }
-  const std::string guess = suggestion(trim(name), near);
+  // An accent that is stored apart from its letter looks just like one that is not.
+  const std::string guess = twin.empty()
+                                ? suggestion(trim(name), near)
+                                : concat({" Did you mean ", inQuotes(twin), "? The two", kAlike, "."});
   return concat({"is ", inQuotes(name), ", which is not a node.", guess.empty() ? advice : guess});
 }
 
@@ -104,8 +112,7 @@ void Draft::noteNamesAlike() {
     // Short names such as "a" and "A" differ on purpose.
     const int number = id.size() > 2 ? folded.add(plainForm(id)) : folded.add(id);
     if (number < sizeOf(firstOf)) {
-      warn({inQuotes(firstOf[number]->id), " and ", inQuotes(node.id),
-            " differ only in case, accents, blanks or the like, and are two nodes."});
+      warn({inQuotes(firstOf[number]->id), " and ", inQuotes(node.id), kAlike, ", and are two nodes."});
       return;
     }
     firstOf.push_back(&node);

@@ -15,14 +15,13 @@ std::string_view startOf(std::string_view text) {
   return text;
 }
 
-/// What is copied from Markdown comes between two lines of backticks. The lines keep their numbers.
+/// What is copied from Markdown comes between two lines of backticks. The first counts as line 1.
 std::string_view withoutFence(std::string_view text) {
   constexpr std::string_view kFence = "```";
-  const std::size_t lineEnd = text.find_first_of("\r\n");
-  if (!text.starts_with(kFence) || lineEnd == std::string_view::npos) return text;
-  const std::size_t closing = text.rfind(kFence);
-  if (closing < lineEnd || trim(text.substr(closing)) != kFence) return text;
-  return text.substr(lineEnd, closing - lineEnd);
+  const std::string_view body = trim(text);
+  const std::size_t lineEnd = body.find_first_of("\r\n");
+  if (!body.starts_with(kFence) || !body.ends_with(kFence) || lineEnd == std::string_view::npos) return text;
+  return body.substr(lineEnd, body.size() - kFence.size() - lineEnd);
 }
 
 bool isJson(std::string_view text) {

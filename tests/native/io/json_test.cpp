@@ -102,7 +102,7 @@ TEST_CASE("JSON as people save it gives the clean file's graph", "[io]") {
       {"// saved by hand\r\n[[\"a\", \"b\", 2] /* cable */]\r\n", "a>b:2"},
       {R"([[9007199254740993, 9007199254740992, 1]])", "9007199254740993>9007199254740992:1"},
       {R"({"lines": [1], "notes": "none", "edges": [["a", "b", 2]]})", "a>b:2"},
-      {"```json\n[[\"a\", \"b\", 2]]\n```\n", "a>b:2"},
+      {"\n```json\n[[\"a\", \"b\", 2]]\n```\n", "a>b:2"},
       {R"([{"from": "a", "to": "b", "cost": 2, "arrows": "TO"}])", "a>b:2"},
       {R"({"options": {"type": " Undirected"}, "nodes": [{"key": "a"}, {"key": "b"}], "edges": [["a", "b", 2]]})",
        "a-b:2"},
@@ -192,6 +192,7 @@ TEST_CASE("options override the file", "[io]") {
       {
           {kLabelled, R"(the label of both node "2" and node "3")", R"({"root": "Springfield"})"},
           {kLabelled, R"(Did you mean "Berlin"?)", R"({"terminals": ["Berln"]})"},
+          {R"([["Su\u0308d", "b"]])", "The two differ only in case, accents", R"({"root": "Süd"})"},
           {kLabelled, R"(Did you mean "timeLimit"?)", R"({"timelimit": 1})"},
           {kLabelled, R"(Did you mean "exact"?)", R"({"method": "exakt"})"},
           {kLabelled, "k must be a whole number", R"({"k": 1.5})"},
