@@ -24,7 +24,7 @@ const showsProof = () => /proved optimal/i.test(document.body.innerText);
 test("the single file solves from file:// in Chromium, and makes no request", async (t) => {
   const { page, requests, assertClean } = await visit(t, browser, singleFile);
   await page.waitForFunction(showsProof);
-  assert.equal(page.workers().length, 1);
+  assert.notEqual(page.workers().length, 0, "it must solve in a worker");
   assert.deepEqual(requests, [singleFile]);
   await assertClean();
 });

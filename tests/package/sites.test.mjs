@@ -3,8 +3,6 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { promisify } from "node:util";
-import webpack from "webpack";
 import { hypercube, offices } from "../support/instances.mjs";
 import { launchChromium, serve, visit } from "./browsers.mjs";
 import { checkout, devTool, installTarball, run, writeFiles } from "./consumer.mjs";
@@ -82,7 +80,11 @@ test("a webpack build works with no settings", async (t) => {
     "dist/index.html": html(`<script src="main.js"></script>${FIGURE}`),
     "dist/network.json": offices,
   });
-  const { errors, warnings } = (await promisify(webpack)({ context: folder, mode: "production" })).toJson();
+  // In a process of its own, since it writes to the working directory.
+  const script = `require(process.argv[1])({ mode: "production" }, (error, stats) =>
+    console.log(JSON.stringify(stats.toJson({ all: false, errors: true, warnings: true }))));`;
+  const report = await run(folder, "node", ["-e", script, join(checkout, "node_modules/webpack")]);
+  const { errors, warnings } = JSON.parse(report);
   assert.deepEqual(
     [...errors, ...warnings.filter(({ message }) => !/size limit|performance/.test(message))],
     [],
@@ -93,7 +95,7 @@ test("a webpack build works with no settings", async (t) => {
 test("a MkDocs site works", async (t) => {
   const folder = site("mkdocs", {
     "mkdocs.yml":
-      "site_name: Manual\ntheme: { name: readthedocs, highlightjs: false }\nextra_javascript: [twinpath-element.js]\n",
+      "site_name: Manual\ntheme: { name: mkdocs, highlightjs: false }\nextra_javascript: [twinpath-element.js]\n",
     "docs/index.md": "# Manual\n",
     "docs/network/index.md": `# Our network\n\n${FIGURE}\n`,
     "docs/network/network.json": offices,
