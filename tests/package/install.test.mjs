@@ -60,6 +60,11 @@ describe("from the tarball", () => {
 
   test("it holds the schemas and the notices, and depends on nothing", async () => {
     for (const name of ["LICENSE", "README.md", "dist/twinpath.html"]) assert.ok(files.includes(name), name);
+    const expected = /^dist\/(twinpath[.-]|element\.|command\.js|licenses\.txt|schemas\/)|^docs\/|^[^/]*$/;
+    assert.deepEqual(
+      files.filter((name) => !expected.test(name)),
+      [],
+    );
     const notices = readFileSync(installed("dist/licenses.txt"), "utf8");
     for (const name of ["GLPK", "Niels Lohmann", "preact", "GNU GENERAL PUBLIC"])
       assert.ok(notices.includes(name), name);

@@ -17,6 +17,11 @@ function copyAlone(name, folder) {
   return pathToFileURL(join(folder, name)).href;
 }
 const singleFile = copyAlone("twinpath.html", makeFolder("a lecture"));
+const notesFolder = makeFolder("notes", {
+  "index.html": `<!doctype html><script src="twinpath-element.js"></script>
+    <twinpath-graph><script type="application/json">${JSON.stringify(offices)}</script></twinpath-graph>`,
+});
+const notes = new URL("index.html", copyAlone("twinpath-element.js", notesFolder)).href;
 
 /** The page opens on an example, which it solves there and then. */
 const showsProof = () => /proved optimal/i.test(document.body.innerText);
@@ -41,18 +46,15 @@ test("the single file solves from file:// in Firefox, and makes no request", asy
     requests.filter((url) => url !== singleFile && !/^(blob|data):/.test(url)),
     [],
   );
+  await t.test("and so does the element", async () => {
+    await page.goto(notes);
+    await page.waitForFunction(() => document.querySelector("twinpath-graph").result?.cost === 7);
+    await page.waitForSelector("twinpath-graph >>> svg.graph .edge");
+  });
 });
 
 test("the element works in a page on file://, with its graph inside it", async (t) => {
-  const folder = makeFolder("notes", {
-    "index.html": `<!doctype html><script src="twinpath-element.js"></script>
-      <twinpath-graph><script type="application/json">${JSON.stringify(offices)}</script></twinpath-graph>`,
-  });
-  const { awaitGlobal, assertClean } = await visit(
-    t,
-    browser,
-    new URL("index.html", copyAlone("twinpath-element.js", folder)).href,
-  );
+  const { awaitGlobal, assertClean } = await visit(t, browser, notes);
   assert.equal(await awaitGlobal("elementCost"), 7);
   await assertClean();
 });

@@ -183,6 +183,21 @@ test("HTML served in place of the worker gets an error that names the address", 
   assert.match(await awaitGlobal("outcome"), /^WORKER_FAILED: .*nowhere\/worker/);
 });
 
+test("a page that makes and disposes 130 solvers does not run out of memory", async (t) => {
+  const { page } = await visit(t, browser, await serve(t, plain));
+  const costs = await page.evaluate(async (instance) => {
+    const { createSolver } = await import("./twinpath.js");
+    const costs = [];
+    while (costs.length < 130) {
+      const solver = await createSolver();
+      costs.push((await solver.solve(instance)).cost);
+      solver.dispose();
+    }
+    return costs;
+  }, offices);
+  assert.deepEqual(costs, Array(130).fill(7));
+});
+
 test("in a browser too, abort, a crash and dispose settle every promise", async (t) => {
   const { page } = await visit(t, browser, await serve(t, plain));
   const outcomes = await page.evaluate(

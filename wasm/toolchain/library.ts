@@ -59,11 +59,15 @@ export async function buildPackageExtras(): Promise<void> {
     ["d.ts", "d.cts", "cjs"].map((end) => `dist/${name}.${end}`),
   );
   await whenChanged("the types", ["wasm/src", "web/src", "tsconfig.json"], outputs, () => {
-    const output = { noBanner: true, inlineDeclareGlobals: true, exportReferencedTypes: false };
     const types = generateDtsBundle(
       Object.values(entries).map((filePath) => ({
         filePath,
-        output,
+        output: {
+          noBanner: true,
+          exportReferencedTypes: false,
+          // The element's additions to the DOM's types would keep the API's from compiling without the DOM.
+          inlineDeclareGlobals: filePath === entries.element,
+        },
         libraries: { allowedTypesLibraries: [] },
       })),
       { preferredConfigPath: "wasm/toolchain/tsconfig.types.json" },

@@ -1,6 +1,6 @@
 // What the npm scripts do.
 import { preview } from "vite";
-import { compile, cores } from "./compile.js";
+import { compile, configure, cores } from "./compile.js";
 import { filesUnder } from "./files.js";
 import { buildLibrary, buildPackageExtras } from "./library.js";
 import { lint } from "./lint.js";
@@ -26,12 +26,20 @@ async function buildPackage(): Promise<void> {
   await buildSolver();
   await buildSite();
   await buildPackageExtras();
+}
+
+/** Linking and bundling leave cores idle, so the native build runs beside them. */
+async function buildPackageAndNative(...targets: string[]): Promise<void> {
+  // The first to be configured fetches GLPK for both.
+  await configure("wasm");
+  await runAll([buildPackage, () => compile("native", ...targets)], 2);
   checkSizes();
 }
 
-function runNodeTests(folder: string): Promise<void> {
-  const files = filesUnder(`tests/${folder}`).filter((file) => file.endsWith(".test.mjs"));
-  const flags = ["--test", "--test-reporter=spec", `--test-concurrency=${folder === "browser" ? 1 : cores}`];
+function runNodeTests(suites: string[]): Promise<void> {
+  const folders = suites.map((suite) => `tests/${suite}`);
+  const files = filesUnder(...folders).filter((file) => file.endsWith(".test.mjs"));
+  const flags = ["--test", "--test-reporter=spec", `--test-concurrency=${cores}`];
   return run(process.execPath, [...flags, ...files], { reports: true });
 }
 
@@ -50,8 +58,7 @@ export const tasks: Record<string, (args: string[]) => Promise<void>> = {
 
   async build() {
     await installTools([...wasmTools, ...nativeTools]);
-    await buildPackage();
-    await compile("native", "twinpath_command");
+    await buildPackageAndNative("twinpath_command");
   },
 
   /** Only the solver's scripts: the quick way to try a change to the core. */
@@ -64,18 +71,23 @@ export const tasks: Record<string, (args: string[]) => Promise<void>> = {
   async package() {
     requireTools(wasmTools);
     await buildPackage();
+    checkSizes();
   },
 
   async test(chosen) {
     const suites = chosen.length > 0 ? chosen : SUITES;
     const unknown = suites.find((suite) => !SUITES.includes(suite));
     if (unknown) throw new BuildError(`there is no suite "${unknown}"; there are ${SUITES.join(", ")}.`);
+    const withCatch = suites.includes("native");
+    const inNode = suites.filter((suite) => suite !== "native");
+    if (inNode.length === 0) {
+      await installTools(catchTools);
+      await compile("native", "twinpath_tests");
+      return runCatch("native", []);
+    }
     await installTools([...wasmTools, ...testTools]);
-    await buildPackage();
-    await compile("native");
-    await runAll(
-      suites.map((suite) => () => (suite === "native" ? runCatch("native", []) : runNodeTests(suite))),
-    );
+    await buildPackageAndNative(withCatch ? "all" : "twinpath_command");
+    await runAll([() => runNodeTests(inNode), ...(withCatch ? [() => runCatch("native", [])] : [])], 2);
   },
 
   async sanitized(args) {
