@@ -54,9 +54,28 @@ test("a file with no root or terminals opens drawn, and asks for them", async ()
   assert.equal((await ui.shownResult(page)).cost, 6);
 });
 
+test("terminals can be typed, by id or label, and a name that fails adds none", async () => {
+  const labels = ["Depot", "New Town", "Mill", "Mill"];
+  const nodes = threeWays.nodes.map((node, i) => ({ ...node, label: labels[i] }));
+  await ui.upload(page, "towns.json", { ...threeWays, nodes, terminals: [] });
+  for (const [list, complaint] of [
+    ["t, Atlantis", /No node is called “Atlantis”/],
+    ["t, Mill", /2 nodes are called “Mill”/],
+  ]) {
+    await ui.enter(page, "Add terminals by name", list);
+    assert.match(await page.getByRole("alert").innerText(), complaint);
+    assert.deepEqual(await ui.drawnNodes(page, "terminal"), []);
+  }
+  await ui.enter(page, "Add terminals by name", "New Town; t Depot t,");
+  await ui.settled(page);
+  const { root, terminals } = await ui.exportedJson(page, "Network");
+  assert.deepEqual([root, terminals], ["r", ["a", "t"]]);
+});
+
 test("reading a file again with another cost or direction keeps what was picked", async () => {
   await ui.upload(page, "roads.csv", TABLE);
   assert.match(await page.locator(".title").innerText(), /"km".*"toll"/);
+  assert.doesNotMatch(await page.locator(".title").innerText(), /--/, "the notes name fields, not flags");
   await ui.select(page, "Or choose the root by name", "r");
   await ui.press(page, "Use every node");
   await ui.settled(page);

@@ -115,7 +115,7 @@ export class Camera {
     // The top also holds the hint.
     const [side, above, below] = [
       clamp(width * 0.085, 26, 120),
-      clamp(height * 0.115, 54, 110),
+      clamp(height * 0.115, 64, 110),
       clamp(height * 0.06, 26, 60),
     ];
     const room = { across: Math.max(1, width - 2 * side), down: Math.max(1, height - above - below) };

@@ -15,7 +15,7 @@ export interface Label extends Point {
 
 const CELL = 64;
 const MOST_LABELS = 900;
-/** The costs of edges that a scene leaves idle are clutter beyond this many. */
+/** The costs of edges that a scene leaves in the background are clutter beyond this many. */
 const MOST_PRICED_EDGES = 100;
 /** How many of the busiest nodes are named in a crowd that has no terminals to go by. */
 const LANDMARKS = 40;
@@ -114,9 +114,10 @@ function* candidates(picture: Picture): Generator<Candidate> {
       scene.showsCosts && distance(curve.start, curve.end) > 34 && scene.edges.get(edge)?.role !== "failed",
   );
   const cost = (edge: number) => briefAmount(network.cost(edge));
+  const isMinor = (edge: number) => ["idle", "quiet"].includes(scene.rolesOf(edge)[0]);
   for (const [edge, curve] of priced) {
-    const mark = scene.edges.get(edge);
-    if (mark && !mark.label) yield onEdge(picture, edge, curve, cost(edge), "cost");
+    if (!isMinor(edge) && !scene.edges.get(edge)?.label)
+      yield onEdge(picture, edge, curve, cost(edge), "cost");
   }
   yield* names(nodes);
   if (
@@ -125,7 +126,8 @@ function* candidates(picture: Picture): Generator<Candidate> {
   )
     return;
   for (const [edge, curve] of priced) {
-    if (!scene.edges.has(edge)) yield onEdge(picture, edge, curve, cost(edge), "minor-cost");
+    if (isMinor(edge) && !scene.edges.get(edge)?.label)
+      yield onEdge(picture, edge, curve, cost(edge), "minor-cost");
   }
 }
 

@@ -95,10 +95,16 @@ export function toggleTerminal(instance: FullInstance, node: number): FullInstan
   return { ...base, terminals: toggled(instance.terminals ?? [], id) };
 }
 
+/** The root stays the root, unless the problem has none. */
+export function addTerminals(instance: FullInstance, nodes: readonly number[]): FullInstance {
+  const base = instance.problem === "all-pairs" ? withEntry(instance, "root", undefined) : instance;
+  const ids = [...(base.terminals ?? []), ...nodes.map((node) => idOf(base, node))];
+  const distinct = [...new Map(ids.map((id) => [String(id), id])).values()];
+  return { ...base, terminals: distinct.filter((id) => !same(base.root, id)) };
+}
+
 export function serveAllNodes(instance: FullInstance): FullInstance {
-  const all = instance.nodes.map((node) => node.id);
-  if (instance.problem === "all-pairs") return { ...withEntry(instance, "root", undefined), terminals: all };
-  return { ...instance, terminals: all.filter((id) => !same(instance.root, id)) };
+  return addTerminals(instance, [...instance.nodes.keys()]);
 }
 
 /** A group one past the last is started, and one that loses its last member is dropped. */

@@ -89,7 +89,7 @@ export function Toolbar({ bench }: { bench: Bench }) {
 
 function hintFor(editor: Editor): string {
   const hints: Record<Tool, string> = {
-    select: "Click a node or an edge to change it; drag a node to move it",
+    select: "Click to change a node or edge; drag to move",
     node: "Click where the new node should go",
     edge:
       editor.selected?.kind === "node"
@@ -97,8 +97,8 @@ function hintFor(editor: Editor): string {
         : "Click the node where the edge starts",
     root: "Click the node that should be the root",
     terminal: hasGroups(editor.bench.session.instance.value)
-      ? `Click nodes to add them to group ${groupName(editor.group)}, or take them out`
-      : "Click nodes to make them terminals, or plain again",
+      ? `Click nodes to move them in or out of group ${groupName(editor.group)}`
+      : "Click nodes to make or unmake terminals",
     delete: "Click a node or an edge to delete it",
   };
   return hints[editor.bench.tool.value];

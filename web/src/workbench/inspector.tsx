@@ -1,4 +1,5 @@
 import * as edits from "../model/edits.js";
+import { findNode, findNodes, nodesByName } from "../model/naming.js";
 import { groupName, hasGroups, type Network } from "../model/network.js";
 import { withEntry } from "../model/work.js";
 import { Button, Choices } from "../ui/buttons.js";
@@ -20,12 +21,8 @@ interface NodePickerProps {
 
 /** A list of the nodes, or a field for a name when they are too many. */
 export function NodePicker({ label, network, value = -1, onChange }: NodePickerProps) {
-  const { nodes } = network.instance;
-  if (nodes.length <= LISTED_NODES) {
-    const options = [
-      [-1, "Choose…"] as const,
-      ...nodes.map((_, node) => [node, network.nodeName(node)] as const),
-    ];
+  if (network.nodeCount <= LISTED_NODES) {
+    const options = [[-1, "Choose…"] as const, ...nodesByName(network)];
     return (
       <SelectField
         label={label}
@@ -36,9 +33,8 @@ export function NodePicker({ label, network, value = -1, onChange }: NodePickerP
     );
   }
   const find = (name: string) => {
-    const node =
-      network.indexOf(name) >= 0 ? network.indexOf(name) : nodes.findIndex((each) => each.label === name);
-    return node < 0 ? `No node is called “${name}”.` : onChange(node);
+    const node = findNode(network, name);
+    return typeof node === "string" ? node : onChange(node);
   };
   return (
     <TextField
@@ -174,14 +170,29 @@ function GroupChoice({ editor }: { editor: Editor }) {
 }
 
 function TerminalShortcuts({ editor }: { editor: Editor }) {
-  const chosen = editor.bench.session.network.value.targets.size;
+  const network = editor.bench.session.network.value;
+  const add = (list: string) => {
+    const nodes = findNodes(network, list);
+    return typeof nodes === "string" ? nodes : editor.apply((old) => edits.addTerminals(old, nodes));
+  };
   return (
-    <div class="row">
-      <Button onClick={() => editor.apply(edits.serveAllNodes)}>Use every node</Button>
-      <Button disabled={chosen === 0} onClick={() => editor.apply((old) => ({ ...old, terminals: [] }))}>
-        Clear terminals
-      </Button>
-    </div>
+    <>
+      <TextField
+        label="Add terminals by name"
+        value=""
+        placeholder="Names, with commas between"
+        onChange={add}
+      />
+      <div class="row">
+        <Button onClick={() => editor.apply(edits.serveAllNodes)}>Use every node</Button>
+        <Button
+          disabled={network.targets.size === 0}
+          onClick={() => editor.apply((old) => ({ ...old, terminals: [] }))}
+        >
+          Clear terminals
+        </Button>
+      </div>
+    </>
   );
 }
 

@@ -3,7 +3,7 @@ import { Swatch } from "../drawing/legend.js";
 import { untangled } from "../drawing/untangle.js";
 import type { Item } from "../model/drill.js";
 import { pinned } from "../model/edits.js";
-import type { Network } from "../model/network.js";
+import { groupName, type Network } from "../model/network.js";
 import { amount, demandPhrase, requirementNoun, shortened } from "../model/words.js";
 import type { Session } from "../state/session.js";
 import { Button, Choices } from "../ui/buttons.js";
@@ -106,12 +106,16 @@ export function pathsView(bench: Bench): View {
     scene.markNodes(network.endsOf(route), "focus");
   }
   const noun = requirementNoun(network.instance);
+  const subject = (chosen: Route) =>
+    chosen.group === undefined
+      ? shortened(network.requirementName(chosen), 24)
+      : `Group ${groupName(chosen.group)}`;
   const choose = (index: number | null) => (bench.route.value = index);
   return {
     scene,
     actions: { pick: (item) => choose(routeAt(network, solution.routes, item)) },
     hint: route
-      ? `${shortened(network.requirementName(route), 24)}: ${demandPhrase(network.instance)}`
+      ? `${subject(route)}: ${demandPhrase(network.instance)}`
       : `Click a ${noun === "group" ? "group member" : "terminal"} to see its paths`,
     panel: (
       <section class="block">

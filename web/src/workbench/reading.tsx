@@ -12,6 +12,13 @@ const DIRECTIONS: [NonNullable<InputOptions["direction"]> | "", string][] = [
   ["both-ways", "Both ways, paid apart"],
 ];
 
+/** The core names its options as the API and the command know them. Here they are fields. */
+function inPageTerms(message: string): string {
+  return message
+    .replace("the costKey option (--cost-key)", "“Cost attribute”")
+    .replace("The direction option (--direction)", "“Edges run”");
+}
+
 /** The options that change how a file is read, each of which reads it again. */
 function ReadingFields({ session, source }: { session: Session; source: Source }) {
   const options = source.options ?? {};
@@ -48,7 +55,7 @@ export function ReadingNotes({ session }: { session: Session }) {
       <summary>How the file was read</summary>
       {notes.map((note) => (
         <p class="note" key={note}>
-          {note}
+          {inPageTerms(note)}
         </p>
       ))}
       <ReadingFields session={session} source={source} />
@@ -62,7 +69,7 @@ export function FaultBanner({ session }: { session: Session }) {
   return (
     <div class="notice bad fault">
       <div>
-        <p role="alert">{fault.message}</p>
+        <p role="alert">{inPageTerms(fault.message)}</p>
         {fault.source?.foreign && (
           <details>
             <summary>Read it another way</summary>

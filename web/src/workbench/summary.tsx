@@ -141,13 +141,15 @@ export function Summary({ session }: { session: Session }) {
   return (
     <section class="block summary" aria-label="Result">
       <div class="headline">
-        <p class="total">
-          <small>Cost</small>{" "}
-          <data class={solution ? undefined : "unknown"} value={solution?.cost}>
-            {solution ? amount(solution.cost) : "—"}
-          </data>
-        </p>
-        <StatusBadge job={main} />
+        <div class="standing">
+          <p class="total">
+            <small>Cost</small>{" "}
+            <data class={solution ? undefined : "unknown"} value={solution?.cost}>
+              {solution ? amount(solution.cost) : "—"}
+            </data>
+          </p>
+          <StatusBadge job={main} />
+        </div>
         <SolveButton session={session} />
       </div>
       {main.result.value?.status !== "infeasible" && !main.error.value && (

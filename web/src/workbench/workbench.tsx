@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Drawing } from "../drawing/drawing.js";
 import { counted } from "../model/words.js";
 import type { Session } from "../state/session.js";
@@ -94,6 +95,11 @@ export function Workbench({ bench }: { bench: Bench }) {
   useToolForMissing(bench);
   const [{ session }, tab] = [bench, bench.tab.value];
   const { panel, hint, ...view } = VIEWS[tab](bench);
+  const sidebar = useRef<HTMLDivElement>(null);
+  // What another network is called, and how it was read, is at the top.
+  useLayoutEffect(() => {
+    if (sidebar.current) sidebar.current.scrollTop = 0;
+  }, [session.origin.value]);
   return (
     <div class="workbench">
       <div class="stage">
@@ -115,7 +121,7 @@ export function Workbench({ bench }: { bench: Bench }) {
           {tab === "table" && <Tables session={session} />}
         </div>
       </div>
-      <div class="sidebar">
+      <div class="sidebar" ref={sidebar}>
         <Title session={session} />
         {session.missing.value ? <Prompt bench={bench} /> : <Summary session={session} />}
         {panel}
