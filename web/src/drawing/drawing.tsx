@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useContext, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Item } from "../model/drill.js";
 import type { Network } from "../model/network.js";
 import { amount, counted } from "../model/words.js";
@@ -85,9 +85,12 @@ function useCamera(session: Session) {
     heavy: session.network.value.edgeCount > HEAVY_EDGES,
     claims: () => controls.isPressing,
   };
+  const origin = session.origin.value;
+  const [fitted, setFitted] = useState<object>();
   useLayoutEffect(() => {
     camera.fit(session.positions.peek());
-  }, [camera, session, session.origin.value]);
+    setFitted(origin);
+  }, [camera, session, origin]);
   useLayoutEffect(() => {
     if (!surface.current || !sheet.current) return undefined;
     // Dragging a node must not scroll the host page, though other touches may.
@@ -100,11 +103,13 @@ function useCamera(session: Session) {
   useLayoutEffect(() => {
     camera.settle();
   });
-  return { camera, controls, surface, sheet };
+  // Marks made before the camera has found a new network would be thrown away unseen.
+  const isAimed = fitted === origin && camera.size.value.width > 0;
+  return { camera, controls, surface, sheet, isAimed };
 }
 
 export function Drawing({ session, scene, actions = {}, selected = null, children }: DrawingProps) {
-  const { camera, controls, surface, sheet } = useCamera(session);
+  const { camera, controls, surface, sheet, isAimed } = useCamera(session);
   const [network, positions, dragged] = [
     session.network.value,
     session.positions.value,
@@ -117,8 +122,19 @@ export function Drawing({ session, scene, actions = {}, selected = null, childre
       ? positions.map((point, node) => (node === dragged.node ? dragged.position : point))
       : positions;
     const picture = new Picture(network, scene, camera.project(placed), lanes);
-    return { picture, marks: width > 0 && <Marks picture={picture} /> };
-  }, [network, scene, positions, dragged, lanes, width, height, camera.drawn.value, camera.frame.value]);
+    return { picture, marks: isAimed && <Marks picture={picture} /> };
+  }, [
+    network,
+    scene,
+    positions,
+    dragged,
+    lanes,
+    isAimed,
+    width,
+    height,
+    camera.drawn.value,
+    camera.frame.value,
+  ]);
   Object.assign(controls, { actions, picture });
   useLayoutEffect(() => {
     controls.forget();

@@ -6,6 +6,7 @@ import type { Picture } from "./picture.js";
 /** Above, below, right, left, then the corners. */
 const COMPASS = [6, 2, 0, 4, 7, 5, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
 const STEPS_OUT = [0, 11];
+const HUB_EDGES = 16;
 
 /** Whether the ray from the origin through `toward` passes through the box. */
 function pierces(toward: Point, { left, top, right, bottom }: Box): boolean {
@@ -20,7 +21,10 @@ function pierces(toward: Point, { left, top, right, bottom }: Box): boolean {
 export function spotsAround(picture: Picture, node: number, half: Point): Point[] {
   const { network, scene, curves } = picture;
   const centre = picture.point(node);
-  const rays = network.edgesAt(node).flatMap((edge) => {
+  // No spot round a hub is clear of every edge, so only its marked ones are worth the time.
+  const all = network.edgesAt(node);
+  const edges = all.length > HUB_EDGES ? all.filter((edge) => scene.edges.has(edge)) : all;
+  const rays = edges.flatMap((edge) => {
     const curve = curves.get(edge);
     if (!curve) return [];
     const { x, y } = pointAlong(curve, network.tail(edge) === node ? 0.3 : 0.7);
