@@ -101,17 +101,27 @@ class PaperWriter {
     return json;
   }
 
+  Json write(const Place& target) const {
+    Json json{{"terminal", id(target.node)}};
+    if (target.group != kNone) json["group"] = target.group;
+    return json;
+  }
+
   Json write(const TreeShare& share) const {
-    Json json{{"terminal", id(share.terminal.node)}};
-    if (share.terminal.group != kNone) json["group"] = share.terminal.group;
+    Json json = write(share.terminal);
     json["amount"] = share.amount;
     json["flow"] = share.flow;
     return json;
   }
 
   Json write(const TraceRound& round) const {
-    return {{"part", round.part},   {"round", round.round},           {"flips", list(round.flips)},
-            {"added", round.added}, {"samples", list(round.samples)}, {"served", round.served}};
+    return {{"part", round.part},
+            {"round", round.round},
+            {"flips", list(round.flips)},
+            {"added", round.added},
+            {"samples", list(round.samples)},
+            {"served", round.served},
+            {"unserved", list(round.unserved)}};
   }
 
   static Json write(const CoinFlip& flip) {

@@ -113,6 +113,7 @@ struct TraceRound {
   std::vector<PathSample> samples;
   std::vector<int> added;
   int served = 0;
+  std::vector<Place> unserved;
 };
 
 struct Trace {

@@ -68,6 +68,7 @@ class SupportBuilder {
     const int terminal = choosesMember ? addVertex(kNone) : numberOf_[first];
     if (terminal == kNone) throw Error(ErrorCode::Internal, "The LP's solution does not reach a terminal.");
     support_.terminals.push_back(terminal);
+    support_.targets.push_back({choosesMember ? kNone : layer_.nodeOf[first], demand.ends.group});
     std::vector<int>& sinks = support_.sinks.emplace_back();
     for (int choice = 0; choice < sizeOf(demand.sinks); ++choice) {
       const int sink = numberOf_[demand.sinks[choice]];

@@ -6,6 +6,7 @@
 
 #include "lp/cut_lp.hpp"
 #include "model/layer.hpp"
+#include "model/paper_report.hpp"
 
 namespace twinpath::paper {
 
@@ -32,6 +33,8 @@ struct Support {
   std::vector<int> terminals;
   /// Per demand: the vertices of which one needs k paths.
   std::vector<std::vector<int>> sinks;
+  /// Per demand: the terminal or group, as a result names it.
+  std::vector<Place> targets;
 
   double x(int arc) const { return variables[variableOf[arc]].x; }
   int edgeOf(int arc) const { return variables[variableOf[arc]].edge; }

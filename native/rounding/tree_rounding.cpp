@@ -12,7 +12,7 @@ namespace {
 
 /// Bounds what an absurd β or D could ask for. The rounds go on until the union is feasible in any case.
 constexpr double kMostRepetitions = 1e5;
-/// The trace has these first rounds, then those that add an edge, until it holds so many coins and arcs.
+/// The trace has these first rounds, then those that add an edge, until it holds so many entries.
 constexpr int kRoundsAlwaysTraced = 12;
 constexpr size_t kTraceEntries = 100000;
 
@@ -47,10 +47,10 @@ class Union {
   const std::vector<int>& edges() const { return edges_; }
   /// Whether no draw can add anything.
   bool isComplete() const { return sizeOf(edges_) == offeredCount_; }
-  bool servesAll() { return servedCount() == sizeOf(support_.terminals); }
+  bool servesAll() { return unserved().empty(); }
 
   /// Connectivity is transitive, so paths may start at any vertex that is served already.
-  int servedCount() {
+  std::vector<Place> unserved() {
     const auto isServed = [&](int vertex) { return served_[vertex] != 0; };
     const auto usable = [&](int arc) {
       return support_.edgeOf(arc) == kNone || bought_[support_.variableOf[arc]];
@@ -59,10 +59,12 @@ class Union {
       if (finder_.findPaths(sink, support_.k, isServed, usable) == support_.k) served_[sink] = 1;
       return isServed(sink);
     };
-    int count = 0;
-    for (const std::vector<int>& sinks : support_.sinks)
-      count += std::any_of(sinks.begin(), sinks.end(), serve) ? 1 : 0;
-    return count;
+    std::vector<Place> left;
+    for (int demand = 0; demand < sizeOf(support_.sinks); ++demand) {
+      const std::vector<int>& sinks = support_.sinks[demand];
+      if (std::none_of(sinks.begin(), sinks.end(), serve)) left.push_back(support_.targets[demand]);
+    }
+    return left;
   }
 
  private:
@@ -101,9 +103,10 @@ class Rounder {
       trace.truncated = true;
       return;
     }
-    TraceRound round{0, round_, flips_, {}, {}, union_.servedCount()};
+    TraceRound round{0, round_, flips_, {}, {}, 0, union_.unserved()};
+    round.served = sizeOf(support_.targets) - sizeOf(round.unserved);
     round.added.assign(union_.edges().begin() + boughtBefore_, union_.edges().end());
-    traced_ += flips_.size();
+    traced_ += flips_.size() + round.unserved.size();
     for (const auto& [index, drawn] : draws_) {
       const WeightedPath& path = tree_[index].paths[drawn];
       round.samples.push_back(

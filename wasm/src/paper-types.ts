@@ -3,11 +3,15 @@ import type { NodeId } from "./types.js";
 /** Pairs of an edge index and a value. A link's value is the sum over its two directions. */
 export type EdgeValues = [edge: number, value: number][];
 
-/** One terminal's use of a tree edge. */
-export interface TreeShare {
+/** A terminal or a group. */
+export interface Target {
   /** Null in the group problems, which have `group` instead. */
   terminal: NodeId | null;
   group?: number;
+}
+
+/** One terminal's use of a tree edge. */
+export interface TreeShare extends Target {
   /** The paper's f̂ᵗ. */
   amount: number;
   /** The paper's fᵗ. */
@@ -104,6 +108,8 @@ export interface TraceRound {
   added: number[];
   /** How many terminals or groups of this part the union serves after this round. */
   served: number;
+  /** The others. */
+  unserved: Target[];
 }
 
 export interface Trace {

@@ -249,6 +249,29 @@ TEST_CASE("The trace replays to the raw output, and asking for it changes no dra
   }
 }
 
+TEST_CASE("Each round of the trace names the terminals that still lack a path") {
+  Random random(15);
+  int named = 0;
+  for (int trial = 0; trial < 5; ++trial) {
+    const Document document = coverNetwork(random, 20, 30);
+    const Trace trace = run(document, traced()).report.trace.value();
+    Document bought = document;
+    bought.edges.clear();
+    for (const TraceRound& round : trace.rounds) {
+      for (const int edge : round.added) bought.edges.push_back(document.edges[edge]);
+      std::set<int> lacking;
+      for (const int terminal : document.terminals) {
+        bought.terminals = {terminal};
+        if (!isFeasible(bought)) lacking.insert(terminal);
+      }
+      REQUIRE(round.unserved.size() == lacking.size());
+      for (const Place& target : round.unserved) REQUIRE(lacking.contains(target.node));
+      named += sizeOf(round.unserved);
+    }
+  }
+  CHECK(named > 0);
+}
+
 TEST_CASE("The trace leaves out late rounds that add nothing") {
   ShallowSolution solution = fractionalSolution(1);
   for (ShallowEdge& edge : solution.tree) {

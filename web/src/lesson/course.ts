@@ -1,9 +1,18 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { EdgeValues, LpReport, RoundingReport, TraceRound, TreeEdge } from "twinpath";
+import type {
+  EdgeValues,
+  FullInstance,
+  LpReport,
+  Result,
+  RoundingReport,
+  Target,
+  TraceRound,
+  TreeEdge,
+} from "twinpath";
 import type { Actions } from "../drawing/controls.js";
 import type { EdgeRole, Scene } from "../drawing/scene.js";
-import { groupName, type Network } from "../model/network.js";
+import { groupName, hasGroups, type Network } from "../model/network.js";
 import { Scoped } from "../state/scoped.js";
 import type { Session } from "../state/session.js";
 
@@ -15,11 +24,14 @@ export interface Run {
   x: EdgeValues;
   value: number;
   tree: TreeEdge[];
-  rootName: string;
+  roots: number[];
+  /** Whether its paths lead towards the roots. */
+  reversed: boolean;
   rounds: TraceRound[];
   /** What the runs before this one bought, where a problem reduces to several. */
   inherited: number[];
-  truncated: boolean;
+  /** Whether the recorded rounds account for every edge that was bought. */
+  complete: boolean;
 }
 
 /** How one edge of the shallow tree is drawn. */
@@ -35,8 +47,12 @@ export interface Slide {
   scene: Scene;
   actions?: Actions;
   hint?: string;
+  /** What changes the picture. On a narrow screen it stands above it. */
   controls?: ComponentChildren;
-  tree?: { caption: string; branches: Branch[] };
+  /** What goes with the picture. On a narrow screen it stands below it. */
+  details?: ComponentChildren;
+  /** `featured` is the tree edge that is shown while the reader points at none. */
+  tree?: { caption: string; branches: Branch[]; featured?: number };
 }
 
 /** Where the reader is in the lesson. */
@@ -44,36 +60,78 @@ export class Course {
   readonly step = signal(0);
   readonly showsFormulas = signal(false);
   readonly part: Scoped<number>;
-  /** The tree edge that is pointed at. */
-  readonly pointed: Scoped<number | null>;
+  /** The tree edge under the pointer, and the one chosen by a click or a key. */
+  readonly hovered: Scoped<number | null>;
+  readonly pinned: Scoped<number | null>;
+  readonly pointed = computed(() => this.hovered.value ?? this.pinned.value);
   readonly target: Scoped<number | null>;
+  /** The edge of the graph that the reader has failed. */
+  readonly failed: Scoped<number | null>;
   /** An index into the recorded rounds. */
   readonly round: Scoped<number>;
+  /** An index into the paths drawn for one tree edge. */
+  readonly path: Scoped<number>;
   readonly compared = signal("best");
+  private latest: Run | null = null;
 
+  /** Whether a run is on its way. */
+  readonly awaiting = computed(() => {
+    const { main, side } = this.session;
+    const coming = main.status.value === "running" || main.solution.value !== null;
+    return coming && ["idle", "running"].includes(side.paper.status.value);
+  });
+
+  /** A run stays until the next one on the same network comes, so that the controls keep their focus. */
   readonly run = computed((): Run | null => {
-    const { network, side } = this.session;
-    const { lp, rounding, trace } = side.paper.result.value ?? {};
-    if (!lp || !rounding || !trace) return null;
-    const part = lp.parts?.[this.part.value];
-    const { x = [], tree = [], value } = part ?? lp;
-    const roots = part?.roots ?? [network.value.instance.root ?? ""];
-    return {
-      ...{ network: network.value, lp, rounding, x, tree, value, truncated: trace.truncated },
-      rootName: roots.map((id) => network.value.nameOf(id)).join(" + "),
-      rounds: trace.rounds.filter((round) => round.part === this.part.value),
-      inherited: trace.rounds.flatMap((round) => (round.part < this.part.value ? round.added : [])),
-    };
+    const network = this.session.network.value;
+    const stale = this.awaiting.value && this.latest?.network === network ? this.latest : null;
+    this.latest = runOf(network, this.session.side.paper.result.value, this.part.value) ?? stale;
+    return this.latest;
   });
 
   constructor(readonly session: Session) {
-    const result = () => session.side.paper.result.value;
-    this.part = new Scoped(result, 0);
-    this.pointed = new Scoped<number | null>(() => this.run.value?.tree, null);
+    const [network, tree] = [() => session.network.value, () => this.run.value?.tree];
+    this.part = new Scoped(network, 0);
+    this.hovered = new Scoped<number | null>(tree, null);
+    this.pinned = new Scoped<number | null>(tree, null);
     this.target = new Scoped<number | null>(() => session.origin.value, null);
-    this.round = new Scoped(() => this.run.value?.tree, 0);
+    this.failed = new Scoped<number | null>(network, null);
+    this.round = new Scoped(tree, 0);
+    this.path = new Scoped(() => this.pointed.value, 0);
   }
 }
+
+function runOf(network: Network, result: Result | null, index: number): Run | null {
+  const { lp, rounding, trace } = result ?? {};
+  if (!lp || !rounding || !trace) return null;
+  const part = lp.parts?.[index];
+  const { x = [], tree = [], value } = part ?? lp;
+  const boughtBefore = (end: number) => [
+    ...(rounding.flowEdges ?? []),
+    ...trace.rounds.flatMap((round) => (round.part < end ? round.added : [])),
+  ];
+  return {
+    ...{ network, lp, rounding, x, tree, value },
+    roots: part?.roots.map((id) => network.indexOf(id)) ?? [network.root],
+    reversed: part?.reversed ?? false,
+    rounds: trace.rounds.filter((round) => round.part === index),
+    inherited: boughtBefore(index),
+    complete: boughtBefore(Infinity).length === rounding.edges.length,
+  };
+}
+
+export const rootName = ({ network, roots }: Run) => roots.map((root) => network.nodeName(root)).join(" + ");
+
+export const targetNoun = (instance: FullInstance) => (hasGroups(instance) ? "group" : "terminal");
+
+export const targetName = (network: Network, { terminal, group }: Target) =>
+  terminal === null ? `Group ${groupName(group ?? 0)}` : network.nameOf(terminal);
+
+/** A terminal's node, or a group's members. */
+export const targetNodes = (network: Network, { terminal, group }: Target) =>
+  (terminal === null ? (network.instance.groups?.[group ?? 0] ?? []) : [terminal]).map((id) =>
+    network.indexOf(id),
+  );
 
 export function branchName(network: Network, { vertex, group, side }: TreeEdge): string {
   if (vertex === null) return `Group ${groupName(group ?? 0)}`;
@@ -81,9 +139,10 @@ export function branchName(network: Network, { vertex, group, side }: TreeEdge):
 }
 
 /** "From A to B" for a tree edge. */
-export function branchSpan({ network, tree, rootName }: Run, index: number): string {
+export function branchSpan(run: Run, index: number): string {
+  const { network, tree } = run;
   const { parent } = tree[index];
-  return `${parent === null ? rootName : branchName(network, tree[parent])} ⇝ ${branchName(network, tree[index])}`;
+  return `${parent === null ? rootName(run) : branchName(network, tree[parent])} to ${branchName(network, tree[index])}`;
 }
 
 /** The nodes of the graph that have children in the tree. */

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Drawing } from "../drawing/drawing.js";
 import { Button } from "../ui/buttons.js";
 import { SelectField } from "../ui/fields.js";
@@ -13,13 +14,15 @@ import { ShallowTree } from "./tree.js";
 function go(course: Course, step: number): void {
   if (step < 0 || step >= STEPS.length) return;
   course.step.value = step;
-  course.pointed.value = null;
+  course.hovered.value = course.pinned.value = course.failed.value = null;
 }
 
 /** Left and right, and the page keys of a presenter's remote. */
 export function handleStepKeys(course: Course, event: KeyboardEvent): void {
   const move = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 }[event.key];
-  const inField = event.composedPath().some((target) => target instanceof Element && target.matches("input, select, dialog"));
+  const inField = event
+    .composedPath()
+    .some((target) => target instanceof Element && target.matches("input, select, dialog"));
   if (!move || inField || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   go(course, course.step.value + move);
@@ -35,7 +38,10 @@ function typeset(formula: string): ComponentChildren {
 function Formulas({ course, step }: { course: Course; step: Step }) {
   const { problem, k } = course.session.instance.value;
   return (
-    <details open={course.showsFormulas.value} onToggle={(event) => (course.showsFormulas.value = event.currentTarget.open)}>
+    <details
+      open={course.showsFormulas.value}
+      onToggle={(event) => (course.showsFormulas.value = event.currentTarget.open)}
+    >
       <summary>Formulas</summary>
       <dl class="formulas">
         {step.formulas.map(([formula, meaning]) => (
@@ -45,7 +51,9 @@ function Formulas({ course, step }: { course: Course; step: Step }) {
           </div>
         ))}
       </dl>
-      {(problem !== "rooted" || k !== 2) && <p class="note">These are for two paths from a root, the paper’s main case.</p>}
+      {(problem !== "rooted" || k !== 2) && (
+        <p class="note">These are for two paths from a root, the paper’s main case.</p>
+      )}
     </details>
   );
 }
@@ -53,14 +61,20 @@ function Formulas({ course, step }: { course: Course; step: Step }) {
 /** Why a step has nothing to show. */
 function Obstacle({ course: { session } }: { course: Course }) {
   const { main, side } = session;
-  if (session.missing.value) return <p class="notice">The lesson needs a network with its {session.missing.value} chosen.</p>;
+  if (session.missing.value)
+    return <p class="notice">The lesson needs a network with its {session.missing.value} chosen.</p>;
   if (main.result.value?.status === "infeasible") return <BlockedNotice session={session} />;
   const failed = [main, side.paper].find((job) => job.error.value);
   if (failed) return <SolveError job={failed} />;
   if (side.paper.status.value === "done") {
-    return <p class="notice">{side.paper.result.value?.warnings.join(" ") || "The paper’s algorithm did not run to its end."}</p>;
+    return (
+      <p class="notice">
+        {side.paper.result.value?.warnings.join(" ") || "The paper’s algorithm did not run to its end."}
+      </p>
+    );
   }
-  const halted = side.paper.status.value === "stopped" || (main.status.value !== "running" && !main.result.value);
+  const halted =
+    side.paper.status.value === "stopped" || (main.status.value !== "running" && !main.result.value);
   return halted ? <SolveButton session={session} /> : <p class="note">Running the paper’s algorithm…</p>;
 }
 
@@ -68,9 +82,20 @@ function PartChoice({ course }: { course: Course }) {
   const run = course.run.value;
   if (!run?.lp.parts) return null;
   const options = run.lp.parts.map(
-    ({ roots, reversed }, index) => [index, `${reversed ? "Towards" : "From"} ${roots.map((id) => run.network.nameOf(id)).join(" and ")}`] as const,
+    ({ roots, reversed }, index) =>
+      [
+        index,
+        `${reversed ? "Towards" : "From"} ${roots.map((id) => run.network.nameOf(id)).join(" and ")}`,
+      ] as const,
   );
-  return <SelectField label="Rooted run" value={course.part.value} options={options} onChange={(part) => (course.part.value = part)} />;
+  return (
+    <SelectField
+      label="Rooted run"
+      value={course.part.value}
+      options={options}
+      onChange={(part) => (course.part.value = part)}
+    />
+  );
 }
 
 function Rail({ course }: { course: Course }) {
@@ -78,7 +103,12 @@ function Rail({ course }: { course: Course }) {
     <ol class="rail" aria-label="Steps">
       {STEPS.map(({ name }, index) => (
         <li key={name}>
-          <button type="button" class={index < course.step.value ? "passed" : undefined} aria-current={index === course.step.value ? "step" : undefined} onClick={() => go(course, index)}>
+          <button
+            type="button"
+            class={index < course.step.value ? "passed" : undefined}
+            aria-current={index === course.step.value ? "step" : undefined}
+            onClick={() => go(course, index)}
+          >
             <span>{name}</span>
           </button>
         </li>
@@ -87,15 +117,27 @@ function Rail({ course }: { course: Course }) {
   );
 }
 
+/** Each new step is read from its beginning. Opening the lesson scrolls nothing, as it may sit in another's page. */
+function useRewind(step: number) {
+  const [lesson, shown] = [useRef<HTMLDivElement>(null), useRef(step)];
+  useLayoutEffect(() => {
+    if (shown.current === step) return;
+    shown.current = step;
+    lesson.current?.querySelector(".story")?.scrollTo(0, 0);
+    lesson.current?.querySelector(".rail")?.scrollIntoView({ block: "nearest" });
+  }, [step, lesson, shown]);
+  return lesson;
+}
+
 export function Lesson({ course }: { course: Course }) {
   const { session } = course;
   useSideJobs(session, ["paper"]);
   const [index, run] = [course.step.value, course.run.value];
-  const step = STEPS[index];
+  const [step, next] = [STEPS[index], STEPS.at(index + 1)];
   const solvable = !session.missing.value && session.main.result.value?.status !== "infeasible";
   const slide = solvable ? step.slide(course, run) : null;
   return (
-    <div class="lesson">
+    <div ref={useRewind(index)} class={run && course.awaiting.value ? "lesson stale" : "lesson"}>
       <Rail course={course} />
       <div class="story">
         <div class="telling">
@@ -107,12 +149,18 @@ export function Lesson({ course }: { course: Course }) {
             {slide?.text ?? <Obstacle course={course} />}
           </div>
           {slide?.controls}
-          <Formulas course={course} step={step} />
         </div>
-        <div class="dials">
-          <PartChoice course={course} />
-          <div class="fields three">
-            <PaperFields session={session} />
+        <div class="asides">
+          {slide?.details}
+          <Formulas course={course} step={step} />
+          <div class="dials">
+            <PartChoice course={course} />
+            <div class="fields three">
+              <PaperFields session={session} />
+            </div>
+            <p class="note">
+              D limits the tree’s levels, and β how often it may reuse an edge. The seed picks the coins.
+            </p>
           </div>
         </div>
       </div>
@@ -120,12 +168,16 @@ export function Lesson({ course }: { course: Course }) {
         <Button icon="back" disabled={index === 0} onClick={() => go(course, index - 1)}>
           Back
         </Button>
-        <Button kind="primary" disabled={index === STEPS.length - 1} onClick={() => go(course, index + 1)}>
-          {index < STEPS.length - 1 ? `Next: ${STEPS[index + 1].name}` : "The end"}
+        <Button kind="primary" onClick={() => go(course, next ? index + 1 : 0)}>
+          {next ? `Next: ${next.name}` : "Start again"}
         </Button>
       </div>
       <div class="scenery">
-        <Drawing session={session} scene={slide?.scene ?? resultScene(session.network.value, session.main.result.value)} actions={slide?.actions}>
+        <Drawing
+          session={session}
+          scene={slide?.scene ?? resultScene(session.network.value, session.main.result.value)}
+          actions={slide?.actions}
+        >
           {slide?.hint && <p class="hint">{slide.hint}</p>}
         </Drawing>
         {run && slide?.tree && <ShallowTree course={course} run={run} {...slide.tree} />}

@@ -1,16 +1,36 @@
 // The steps from the LP's solution to a network: coins, sampled paths, the union and pruning.
 import { useId } from "preact/hooks";
 import type { TraceRound } from "twinpath";
-import { amount, counted, fraction, percent, requirementNoun } from "../model/words.js";
+import { amount, counted, fraction, percent } from "../model/words.js";
 import { Button, IconButton } from "../ui/buttons.js";
-import { sceneOf } from "../workbench/scenes.js";
-import { branchSpan, copyRole, type Branch, type Course, type Run, type Slide } from "./course.js";
+import { markPath, sceneOf } from "../workbench/scenes.js";
+import {
+  branchSpan,
+  copyRole,
+  targetNodes,
+  targetNoun,
+  type Branch,
+  type Course,
+  type Run,
+  type Slide,
+} from "./course.js";
 import { pointedFlow, supportScene, weightLabel } from "./relaxation.js";
 
-const NO_ROUND: TraceRound = { part: 0, round: 1, flips: [], samples: [], added: [], served: 0 };
+const NO_ROUND: TraceRound = {
+  part: 0,
+  round: 1,
+  flips: [],
+  samples: [],
+  added: [],
+  served: 0,
+  unserved: [],
+};
 
 const roundOf = (course: Course, run: Run) => run.rounds.at(course.round.value) ?? NO_ROUND;
-const boughtBefore = (course: Course, run: Run) => [...run.inherited, ...run.rounds.slice(0, course.round.value).flatMap(({ added }) => added)];
+const boughtBefore = (course: Course, run: Run) => [
+  ...run.inherited,
+  ...run.rounds.slice(0, course.round.value).flatMap(({ added }) => added),
+];
 
 function RoundControls({ course, run }: { course: Course; run: Run }) {
   const [id, index, last] = [useId(), course.round.value, run.rounds.length - 1];
@@ -19,14 +39,34 @@ function RoundControls({ course, run }: { course: Course; run: Run }) {
     <div class="rounds">
       <div class="scrubber">
         <label for={id}>Round {roundOf(course, run).round}</label>
-        <IconButton icon="back" label="Previous round" disabled={index <= 0} onClick={() => (course.round.value = index - 1)} />
-        <input id={id} type="range" min={0} max={Math.max(last, 0)} value={index} disabled={last < 1} onInput={(event) => (course.round.value = event.currentTarget.valueAsNumber)} />
-        <IconButton icon="next" label="Next round" disabled={index >= last} onClick={() => (course.round.value = index + 1)} />
+        <IconButton
+          icon="back"
+          label="Previous round"
+          disabled={index <= 0}
+          onClick={() => (course.round.value = index - 1)}
+        />
+        <input
+          id={id}
+          type="range"
+          min={0}
+          max={Math.max(last, 0)}
+          value={index}
+          disabled={last < 1}
+          onInput={(event) => (course.round.value = event.currentTarget.valueAsNumber)}
+        />
+        <IconButton
+          icon="next"
+          label="Next round"
+          disabled={index >= last}
+          onClick={() => (course.round.value = index + 1)}
+        />
       </div>
       <Button icon="dice" onClick={() => session.set("seed", (session.settings.value.seed ?? 1) + 1)}>
-        Flip again with a new seed
+        New coins
       </Button>
-      {run.truncated && <p class="note">The record was cut short to bound its size; later rounds are not shown.</p>}
+      {!run.complete && (
+        <p class="note">The record was cut short to bound its size, so later rounds are not shown.</p>
+      )}
     </div>
   );
 }
@@ -47,19 +87,27 @@ export function coinSlide(course: Course, run: Run): Slide {
   const tosses = round.flips.filter(({ probability }) => weightLabel(probability));
   const scene = supportScene(run);
   for (const { treeEdge, kept } of round.flips) {
-    if (kept) scene.mark(run.tree[treeEdge].flow.map(([edge]) => edge), "bought", "Behind a kept tree edge");
+    if (kept)
+      scene.mark(
+        run.tree[treeEdge].flow.map(([edge]) => edge),
+        "bought",
+        "In a kept tree edge’s flow",
+      );
   }
   return {
     scene,
     ...pointedFlow(course, run),
-    tree: { caption: `The coins of round ${round.round}, each with its chance of “keep”`, branches: flippedBranches(run, round, true) },
+    tree: {
+      caption: `The coins of round ${round.round}, with the chance of keeping each edge.`,
+      branches: flippedBranches(run, round, true),
+    },
     controls: <RoundControls course={course} run={run} />,
     text: (
       <>
         <p>
           Walk down from the root and flip a coin for each tree edge, keeping it with probability{" "}
-          <b>its weight divided by its parent’s</b>. A dropped edge takes all below it along, so what is left hangs
-          together, and each edge survives exactly as often as its weight says.
+          <b>its weight divided by its parent’s</b>. A dropped edge takes all below it along, so what is left
+          hangs together, and each edge survives exactly as often as its weight says.
         </p>
         <p>
           {tosses.length > 0
@@ -71,39 +119,111 @@ export function coinSlide(course: Course, run: Run): Slide {
   };
 }
 
+type Sample = TraceRound["samples"][number];
+
+/** A sampled path in the direction of its edges, with the nodes that it visits. */
+function walkOf({ network, tree, roots, reversed }: Run, { treeEdge, path }: Sample) {
+  const { parent } = tree[treeEdge];
+  const starts = parent === null ? roots : [network.indexOf(tree[parent].vertex ?? "")];
+  const start = starts.find((node) => network.edgesAt(node).includes(path[0])) ?? starts[0];
+  const stops = network.walk(start, path);
+  return reversed ? { path: [...path].reverse(), stops: stops.reverse() } : { path, stops };
+}
+
+/** The tree edge with the most to show: the most paths, and then the longest. */
+function richest(samples: Sample[]): number | undefined {
+  const scores = new Map<number, number>();
+  for (const { treeEdge, path } of samples)
+    scores.set(treeEdge, (scores.get(treeEdge) ?? 0) + 1 + path.length / 1000);
+  return [...scores].sort((a, b) => b[1] - a[1]).at(0)?.[0];
+}
+
+function DrawnPaths({
+  course,
+  run,
+  samples,
+  chosen,
+}: {
+  course: Course;
+  run: Run;
+  samples: Sample[];
+  chosen: number;
+}) {
+  return (
+    <div class="bars drawn" role="group" aria-label="Paths drawn for this tree edge">
+      {samples.map((sample, index) => (
+        <button
+          type="button"
+          key={index}
+          aria-pressed={index === chosen}
+          onClick={() => (course.path.value = index)}
+        >
+          <span>
+            {walkOf(run, sample)
+              .stops.map((node) => run.network.nodeName(node))
+              .join(" → ")}
+          </span>
+          <data value={sample.probability}>{percent(sample.probability)}</data>
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function sampleSlide(course: Course, run: Run): Slide {
-  const [round, pointed] = [roundOf(course, run), course.pointed.value];
+  const round = roundOf(course, run);
+  const samples = round.samples.filter(({ path }) => path.length > 0);
+  const featured = richest(samples);
+  const shown = course.pointed.value ?? featured;
+  const own = samples.filter(({ treeEdge }) => treeEdge === shown);
+  const chosen = Math.min(course.path.value, own.length - 1);
   const scene = sceneOf(boughtBefore(course, run), "quiet", "Bought earlier");
+  scene.mark(
+    samples.flatMap(({ path }) => path),
+    "bought",
+    "Drawn in this round",
+  );
   scene.showsCosts = false;
-  scene.mark(round.samples.flatMap(({ path }) => path), pointed === null ? "bought" : "quiet", pointed === null ? "On a sampled path" : "Bought");
-  const own = round.samples.filter(({ treeEdge }) => treeEdge === pointed);
-  for (const { treeEdge, path } of own) scene.mark(path, copyRole(run.tree[treeEdge].copy), "Drawn for this tree edge");
-  const isKept = round.flips.some(({ treeEdge, kept }) => kept && treeEdge === pointed);
+  scene.flowing = true;
+  if (own.length > 0) {
+    const { path, stops } = walkOf(run, own[chosen]);
+    markPath(scene, run.network, stops[0], path, copyRole(run.tree[own[chosen].treeEdge].copy), "This path");
+  }
+  const isKept = round.flips.some(({ treeEdge, kept }) => kept && treeEdge === shown);
   let told = isKept ? "nothing new to draw" : "not kept in this round";
-  if (own.length > 0) told = `${counted(own.length, "path")}, with probability ${own.map(({ probability }) => fraction(probability)).join(" and ")}`;
+  if (own.length > 0)
+    told = `path ${chosen + 1} of ${own.length}, with a chance of ${percent(own[chosen].probability)} per draw`;
   return {
     scene,
-    hint: pointed === null ? "Point at a kept tree edge to see its paths" : `${branchSpan(run, pointed)}: ${told}`,
-    tree: { caption: `What round ${round.round} kept`, branches: flippedBranches(run, round, false) },
+    hint: shown === undefined ? undefined : `${branchSpan(run, shown)}: ${told}`,
+    tree: {
+      caption: `What round ${round.round} kept. Point at an edge for its paths.`,
+      branches: flippedBranches(run, round, false),
+      featured,
+    },
     controls: <RoundControls course={course} run={run} />,
+    details: own.length > 0 && <DrawnPaths course={course} run={run} samples={own} chosen={chosen} />,
     text: (
       <>
         <p>
           A kept tree edge is a promise to join two nodes, and its flow is a mix of paths that do so. We{" "}
-          <b>draw paths from that mix</b>, the heavier ones more often, and buy every edge on them.
+          <b>
+            draw from that mix {run.rounding.samples === 1 ? "once" : `${amount(run.rounding.samples)} times`}
+          </b>
+          , heavier paths more often, and buy every edge drawn
+          {run.rounding.samples > 1 && ", so that some path is likely to avoid whichever edge fails"}.
         </p>
-        <p>
-          Each tree edge gets {counted(run.rounding.samples, "draw")}, so that one of them is likely to miss any given
-          failure. This round drew {counted(round.samples.length, "distinct path")}.
-        </p>
+        <p>This round drew {counted(samples.length, "distinct path")} in all.</p>
       </>
     ),
   };
 }
 
-function Growth({ course, run, total }: { course: Course; run: Run; total: number }) {
+function Growth({ course, run }: { course: Course; run: Run }) {
   let cost = run.inherited.reduce((sum, edge) => sum + run.network.cost(edge), 0);
-  const costs = run.rounds.map(({ added }) => (cost = added.reduce((sum, edge) => sum + run.network.cost(edge), cost)));
+  const costs = run.rounds.map(
+    ({ added }) => (cost = added.reduce((sum, edge) => sum + run.network.cost(edge), cost)),
+  );
   const first = Math.max(0, Math.min(course.round.value - 2, run.rounds.length - 6));
   return (
     <table class="growth" aria-label="The union, round by round">
@@ -111,17 +231,25 @@ function Growth({ course, run, total }: { course: Course; run: Run; total: numbe
         <tr>
           <th scope="col">Round</th>
           {["New edges", "Cost", "Served"].map((name) => (
-            <th scope="col" class="number" key={name}>{name}</th>
+            <th scope="col" class="number" key={name}>
+              {name}
+            </th>
           ))}
         </tr>
       </thead>
       <tbody>
-        {run.rounds.slice(first, first + 6).map(({ round, added, served }, i) => (
-          <tr key={round} aria-current={first + i === course.round.value} onClick={() => (course.round.value = first + i)}>
+        {run.rounds.slice(first, first + 6).map(({ round, added, served, unserved }, i) => (
+          <tr
+            key={round}
+            aria-current={first + i === course.round.value}
+            onClick={() => (course.round.value = first + i)}
+          >
             <th scope="row">{round}</th>
             <td class="number">{added.length}</td>
             <td class="number">{amount(costs[first + i])}</td>
-            <td class="number">{served} of {total}</td>
+            <td class="number">
+              {served} of {served + unserved.length}
+            </td>
           </tr>
         ))}
       </tbody>
@@ -129,31 +257,36 @@ function Growth({ course, run, total }: { course: Course; run: Run; total: numbe
   );
 }
 
+function unionOutcome({ rounds, complete }: Run, noun: string): string {
+  const enough = rounds.findIndex(({ unserved }) => unserved.length === 0);
+  if (enough < 0) return `The recorded rounds end before every ${noun} is served.`;
+  const more = rounds.slice(enough + 1).flatMap(({ added }) => added).length;
+  const later = more > 0 ? `bought ${counted(more, "edge")} more` : "found nothing more to buy";
+  return `With these coins every ${noun} was served after round ${rounds[enough].round}${complete ? `, and the rest ${later}` : ""}.`;
+}
+
 export function unionSlide(course: Course, run: Run): Slide {
-  const round = roundOf(course, run);
-  const scene = sceneOf(boughtBefore(course, run), "bought", "Bought earlier").mark(round.added, "first", "New in this round");
-  const total = new Set(run.tree.flatMap(({ shares }) => shares.map(({ terminal, group }) => terminal ?? group))).size;
-  const enough = run.rounds.find(({ served }) => served >= total);
-  const noun = run.lp.parts ? "terminal" : requirementNoun(run.network.instance);
+  const { round, added, served, unserved } = roundOf(course, run);
+  const noun = targetNoun(run.network.instance);
   return {
-    scene,
-    hint: `After round ${round.round}: ${round.served} of ${counted(total, noun)} served`,
-    controls: (
-      <>
-        <Growth course={course} run={run} total={total} />
-        <RoundControls course={course} run={run} />
-      </>
-    ),
+    scene: sceneOf(boughtBefore(course, run), "bought", "Bought earlier")
+      .mark(added, "first", "New in this round")
+      .markNodes(
+        unserved.flatMap((target) => targetNodes(run.network, target)),
+        "lost",
+        "Still lacks a path",
+      ),
+    hint: `After round ${round}: ${served} of ${counted(served + unserved.length, noun)} served`,
+    controls: <RoundControls course={course} run={run} />,
+    details: <Growth course={course} run={run} />,
     text: (
       <>
         <p>
-          One round may leave a {noun} short of a path, so the algorithm <b>repeats and keeps everything</b> it has
-          bought. The paper prescribes {counted(run.rounding.rounds, "round")} for this network, enough to make failure
-          very unlikely.
+          One round may leave a {noun} short of a path, so the algorithm <b>repeats and keeps everything</b>{" "}
+          it has bought. The paper prescribes {counted(run.rounding.rounds, "round")} here, which makes
+          failure very unlikely.
         </p>
-        <p>
-          {enough ? `With these coins, every ${noun} was served after round ${enough.round}.` : `The recorded rounds end before every ${noun} is served.`}
-        </p>
+        <p>{unionOutcome(run, noun)}</p>
       </>
     ),
   };
@@ -165,18 +298,27 @@ export function pruneSlide(_: Course, { rounding }: Run): Slide {
   const raw = new Set(rounding.edges);
   const completed = rounding.prunedEdges.filter((edge) => !raw.has(edge));
   return {
-    scene: sceneOf(kept, "bought", "Kept").mark(spare, "dropped", "Pruned").mark(completed, "first", "Added to complete the paths"),
+    scene: sceneOf(kept, "bought", "Kept")
+      .mark(spare, "dropped", "Pruned")
+      .mark(completed, "first", "Added to complete the paths"),
     text: (
       <>
         <p>
-          The paper stops here, with {counted(rounding.edges.length, "edge")} that cost <b>{amount(rounding.cost)}</b>
-          {rounding.connectivity && ` and give each group at least ${counted(rounding.connectivity.reached, "path")}, which we complete`}.
-          We go on and take edges out one by one, as long as every requirement still holds.
+          The paper stops here, with {counted(rounding.edges.length, "edge")} that cost{" "}
+          <b>{amount(rounding.cost)}</b>
+          {rounding.connectivity &&
+            ` and give each group at least ${counted(rounding.connectivity.reached, "path")}, which we complete`}
+          . We go on to take edges out, the dearest first, as long as every requirement still holds.
         </p>
         <p>
           {spare.length > 0 ? (
-            <>That removes {counted(spare.length, "edge")} and leaves a cost of <b>{amount(rounding.prunedCost)}</b>
-              {rounding.prunedCost < rounding.cost && `, ${percent(1 - rounding.prunedCost / rounding.cost)} less`}.</>
+            <>
+              That removes {counted(spare.length, "edge")} and leaves a cost of{" "}
+              <b>{amount(rounding.prunedCost)}</b>
+              {rounding.prunedCost < rounding.cost &&
+                `, ${percent(1 - rounding.prunedCost / rounding.cost)} less`}
+              .
+            </>
           ) : (
             "Here there was no edge to spare."
           )}

@@ -1,5 +1,6 @@
 import type { Course, Run, Slide } from "./course.js";
-import { flowSlide, fractionSlide, problemSlide, treeSlide } from "./relaxation.js";
+import { flowSlide } from "./flows.js";
+import { fractionSlide, problemSlide, treeSlide } from "./relaxation.js";
 import { coinSlide, pruneSlide, sampleSlide, unionSlide } from "./rounding.js";
 import { guaranteeSlide, proofSlide } from "./verdict.js";
 
@@ -12,7 +13,8 @@ export interface Step {
   formulas: [formula: string, meaning: string][];
 }
 
-const withRun = (slide: (course: Course, run: Run) => Slide) => (course: Course, run: Run | null) => run && slide(course, run);
+const withRun = (slide: (course: Course, run: Run) => Slide) => (course: Course, run: Run | null) =>
+  run && slide(course, run);
 
 export const STEPS: Step[] = [
   {
@@ -21,7 +23,10 @@ export const STEPS: Step[] = [
     slide: problemSlide,
     formulas: [
       ["min ∑_{e ∈ H} c_{e}", "H is the set of bought edges, and c the number on each."],
-      ["|δ^{in}(U) ∩ H| ≥ 2", "For each set U of nodes with a terminal in it and the root outside, two bought edges enter U. By Menger’s theorem, that is the same as two disjoint paths."],
+      [
+        "|δ(U) ∩ H| ≥ 2",
+        "δ(U) is the edges that enter a set U of nodes. If U holds a terminal and not the root, two of them are bought. By Menger’s theorem, that is the same as two disjoint paths.",
+      ],
     ],
   },
   {
@@ -30,7 +35,7 @@ export const STEPS: Step[] = [
     slide: withRun(fractionSlide),
     formulas: [
       ["min ∑_{e} c_{e} x_{e},  0 ≤ x_{e} ≤ 1", "x is the width of an edge in the drawing."],
-      ["∑_{e ∈ δ(U)} x_{e} ≥ 2", "The widths that enter any set U around a terminal add up to two."],
+      ["∑_{e ∈ δ(U)} x_{e} ≥ 2", "The widths that enter any set U around a terminal add up to two or more."],
     ],
   },
   {
@@ -38,9 +43,15 @@ export const STEPS: Step[] = [
     title: "See the solution as a shallow tree",
     slide: withRun(treeSlide),
     formulas: [
-      ["|f_{ê}| = x̂_{ê},  f_{ê,e} ≤ x_{e}", "A tree edge ê of width x̂ is a flow f of that size between its two ends, within what the LP bought."],
+      [
+        "|f_{ê}| = x̂_{ê},  f_{ê,e} ≤ x_{e}",
+        "A tree edge ê of width x̂ is a flow f of that size between its two ends, within what the LP bought.",
+      ],
       ["∑_{ê} f_{ê,e} ≤ β x_{e}", "Congestion: all tree edges together use an edge at most β times over."],
-      ["β = 4D (h/2)^{1/D}", "The default for h terminals, large enough for any real network to fit in a tree of depth D."],
+      [
+        "β = 4D (h/2)^{1/D}",
+        "The default for h terminals, large enough for any real network to fit in a tree of depth D.",
+      ],
     ],
   },
   {
@@ -48,8 +59,14 @@ export const STEPS: Step[] = [
     title: "Keep each terminal’s flows apart",
     slide: withRun(flowSlide),
     formulas: [
-      ["∑_{ê → t} f̂^{t}_{ê} ≥ 2,  f̂^{t}_{ê} ≤ x̂_{ê}", "In the tree, two units reach the places where terminal t appears."],
-      ["∑_{ê} f^{t}_{ê,e} ≤ x_{e}", "Divergence: in the graph, the two colours together fit within each edge."],
+      [
+        "∑_{ê → t} f̂^{t}_{ê} ≥ 2,  f̂^{t}_{ê} ≤ x̂_{ê}",
+        "In the tree, two units reach the places where terminal t appears.",
+      ],
+      [
+        "∑_{ê} f^{t}_{ê,e} ≤ x_{e}",
+        "Divergence: in the graph, the two colours together fit within each edge.",
+      ],
     ],
   },
   {
@@ -57,9 +74,15 @@ export const STEPS: Step[] = [
     title: "Flip coins down the tree",
     slide: withRun(coinSlide),
     formulas: [
-      ["Pr[keep ê | parent kept] = x̂_{ê} / x̂_{parent}", "The number beside each coin. This is the rounding of Garg, Konjevod and Ravi (GKR)."],
+      [
+        "Pr[keep ê | parent kept] = x̂_{ê} / x̂_{parent}",
+        "The number beside each coin. This is the rounding of Garg, Konjevod and Ravi (GKR).",
+      ],
       ["Pr[ê is kept] = x̂_{ê}", "The ratios along a branch cancel."],
-      ["Pr[t is reached] ≥ μ_{t} / 2D", "μ is the flow that the tree carries to t. A shallower tree gives better odds, but needs a greater β."],
+      [
+        "Pr[t is reached] ≥ μ_{t} / 2D",
+        "μ is the flow that the tree carries to t. A shallower tree gives better odds, but needs a greater β.",
+      ],
     ],
   },
   {
@@ -77,14 +100,22 @@ export const STEPS: Step[] = [
     slide: withRun(unionSlide),
     formulas: [
       ["H = H_{1} ∪ H_{2} ∪ … ∪ H_{R}", "The network is all that any round bought."],
-      ["R = 20 D ln n", "The paper’s number of rounds, for n nodes. The solver checks the union, and goes on if it must."],
+      [
+        "R = 20 D ln n",
+        "The paper’s number of rounds, for n nodes. The solver checks the union, and goes on if it must.",
+      ],
     ],
   },
   {
     name: "Pruning",
     title: "Prune what is not needed",
     slide: withRun(pruneSlide),
-    formulas: [["H ← H − e", "Done whenever H − e still meets every requirement. In the end, each edge left is essential."]],
+    formulas: [
+      [
+        "H ← H − e",
+        "Done whenever H − e still meets every requirement. In the end, each edge left is essential.",
+      ],
+    ],
   },
   {
     name: "Proof",
@@ -92,7 +123,10 @@ export const STEPS: Step[] = [
     slide: proofSlide,
     formulas: [
       ["LP ≤ OPT ≤ c(H)", "The optimum lies between any bound and any network."],
-      ["x_{e} = 0  or  x_{e} = 1", "Branch and cut, which is not part of the paper: each case gets an LP of its own, and so a bound."],
+      [
+        "x_{e} = 0  or  x_{e} = 1",
+        "Branch and cut, which is not part of the paper: each case gets an LP of its own, and so a bound.",
+      ],
     ],
   },
   {
@@ -100,8 +134,14 @@ export const STEPS: Step[] = [
     title: "What the theorem promises",
     slide: withRun(guaranteeSlide),
     formulas: [
-      ["E[c(H)] ≤ rounds · draws · β · LP", "The factor shown, from the paper’s analysis with its constants."],
-      ["O(D^{3} log D · h^{2/D} · log n)", "The same as it grows, for h terminals and n nodes. With D = log h it is polylogarithmic."],
+      [
+        "E[c(H)] ≤ rounds · draws · β · LP",
+        "The factor shown, from the paper’s analysis with its constants.",
+      ],
+      [
+        "O(D^{3} log D · h^{2/D} · log n)",
+        "The same as it grows, for h terminals and n nodes. With D = log h it is polylogarithmic.",
+      ],
     ],
   },
 ];

@@ -1,11 +1,21 @@
 import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { TreeEdge } from "twinpath";
+import { Swatch } from "../drawing/legend.js";
 import { Glyph, Stroke } from "../drawing/marks.js";
 import type { Point } from "../model/network.js";
 import { amount, fraction, shortened } from "../model/words.js";
-import { branchName, branchSpan, type Branch, type Course, type Run } from "./course.js";
+import {
+  branchName,
+  branchSpan,
+  copyRole,
+  rootName,
+  type Branch,
+  type Course,
+  type Run,
+  type Slide,
+} from "./course.js";
 
-const [WIDTH, LEFT, LEAF_ROOM, TOP] = [340, 22, 92, 22];
+const [WIDTH, LEFT, LEAF_ROOM, TOP] = [330, 26, 84, 26];
 const MOST_BRANCHES = 1200;
 
 interface TreeLayout {
@@ -26,7 +36,7 @@ function layOutTree(tree: readonly TreeEdge[]): TreeLayout {
     depths[index] = parent === null ? 1 : depths[parent] + 1;
   });
   const column = (WIDTH - LEFT - LEAF_ROOM) / Math.max(1, ...depths);
-  const rowHeight = Math.min(40, Math.max(21, 520 / (tree.length - children.size + 2)));
+  const rowHeight = Math.min(40, Math.max(22, 520 / (tree.length - children.size + 2)));
   const [points, order]: [Point[], number[]] = [[], []];
   let [y, copy] = [TOP, 0];
   const place = (index: number): number => {
@@ -40,7 +50,13 @@ function layOutTree(tree: readonly TreeEdge[]): TreeLayout {
   };
   [...(children.get(null) ?? [])].sort((a, b) => tree[a].copy - tree[b].copy).forEach(place);
   const height = y - rowHeight + TOP;
-  return { root: { x: LEFT, y: Math.min(height / 2, 260) }, points, order, inner: new Set(children.keys()), height };
+  return {
+    root: { x: LEFT, y: Math.min(height / 2, 260) },
+    points,
+    order,
+    inner: new Set(children.keys()),
+    height,
+  };
 }
 
 /** A coin as a pie of its probability, ticked or struck out. */
@@ -48,9 +64,51 @@ function Coin({ at, probability, kept }: { at: Point; probability: number; kept:
   return (
     <g class={`coin ${kept ? "kept" : "tails"}`} transform={`translate(${at.x} ${at.y})`}>
       <circle r="7.5" />
-      <circle class="odds" r="7.5" pathLength={1} stroke-dasharray={`${probability} 1`} transform="rotate(-90)" />
+      <circle
+        class="odds"
+        r="7.5"
+        pathLength={1}
+        stroke-dasharray={`${probability} 1`}
+        transform="rotate(-90)"
+      />
       <path d={kept ? "M-3 0l2 2.4 4-4.6" : "M-2.4-2.4l4.8 4.8M2.4-2.4l-4.8 4.8"} />
     </g>
+  );
+}
+
+/** A number on a tree edge, ending at `at`. */
+function Value({ at, text }: { at: Point; text: string }) {
+  const width = text.length > 1 ? 6.2 * text.length + 3 : 16;
+  return (
+    <>
+      <rect class="plate" x={at.x - width} y={at.y - 7} width={width} height="14" rx="7" />
+      <text class="label value" x={at.x - width / 2} y={at.y} font-size={text.length > 1 ? 11 : 15}>
+        {text}
+      </text>
+    </>
+  );
+}
+
+function TreeLegend({ run, branches }: { run: Run; branches: Branch[] }) {
+  const copies = [...new Set(run.tree.map(({ copy }) => Math.min(copy, 2)))].sort();
+  const coins = [true, false].filter((kept) => branches.some(({ coin }) => coin?.kept === kept));
+  return (
+    <ul class="legend" aria-label="Legend of the tree">
+      {copies.map((copy) => (
+        <li key={copy}>
+          <Swatch of={copyRole(copy)} />
+          {copy < 2 ? `Copy ${copy + 1}` : "Further copies"}
+        </li>
+      ))}
+      {coins.map((kept) => (
+        <li key={String(kept)}>
+          <svg class="swatch narrow" viewBox="-9 -9 18 18" aria-hidden="true">
+            <Coin at={{ x: 0, y: 0 }} probability={1} kept={kept} />
+          </svg>
+          {kept ? "Kept" : "Dropped"}
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -70,6 +128,7 @@ function Limb({ run, layout, index, branch }: LimbProps) {
     <>
       <path class="reach" d={line} />
       <Stroke role={branch.role} width={branch.role === "idle" ? 1.2 : 0.6 + 3 * branch.weight} line={line} />
+      {branch.label && <Value at={{ x: to.x - (branch.coin ? 28 : 11), y: to.y }} text={branch.label} />}
     </>
   );
 }
@@ -82,38 +141,53 @@ function Tip({ run, layout, index, branch }: LimbProps) {
     <g class={branch.role === "idle" ? "faint" : undefined}>
       <rect class="reach" x={at.x - 30} y={at.y - 10} width={isHub ? 44 : LEAF_ROOM + 26} height="20" />
       <Glyph kind={isTarget ? "terminal" : "plain"} centre={at} radius={isTarget ? 6 : 5} />
-      <text class={`label name ${isHub ? "" : "leaf"}`} x={at.x + (isHub ? 0 : 12)} y={at.y - (isHub ? 16 : 0)} font-size="12.5">
+      <text
+        class={`label name ${isHub ? "" : "leaf"}`}
+        x={at.x + (isHub ? 0 : 12)}
+        y={at.y - (isHub ? 16 : 0)}
+        font-size="12.5"
+      >
         {name}
       </text>
       {branch.coin && <Coin at={{ x: at.x - 19, y: at.y }} {...branch.coin} />}
-      {branch.label && (
-        <text class="label value" x={at.x - (branch.coin ? 37 : 21)} y={at.y} font-size={branch.label.length > 1 ? 11 : 14}>
-          {branch.label}
-        </text>
-      )}
     </g>
   );
 }
 
 function spoken(run: Run, index: number, { coin }: Branch): string {
   const { copy, x } = run.tree[index];
-  const toss = coin ? `, ${coin.kept ? "kept" : "dropped"} with probability ${fraction(coin.kept ? coin.probability : 1 - coin.probability)}` : "";
+  const toss = coin
+    ? `, ${coin.kept ? "kept" : "dropped"} with probability ${fraction(coin.kept ? coin.probability : 1 - coin.probability)}`
+    : "";
   return `${branchSpan(run, index)}, copy ${copy + 1}, weight ${fraction(x)}${toss}`;
 }
 
-export function ShallowTree({ course, run, caption, branches }: { course: Course; run: Run; caption: string; branches: Branch[] }) {
+type TreeProps = { course: Course; run: Run } & NonNullable<Slide["tree"]>;
+
+export function ShallowTree({ course, run, caption, branches, featured }: TreeProps) {
   const layout = useMemo(() => layOutTree(run.tree.slice(0, MOST_BRANCHES)), [run.tree]);
-  const [id, list, pointed] = [useId(), useRef<SVGSVGElement>(null), course.pointed.value];
+  const [id, list, pointed] = [
+    useId(),
+    useRef<SVGSVGElement>(null),
+    course.pointed.value ?? featured ?? null,
+  ];
   const onKeyDown = (event: KeyboardEvent) => {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!move) return;
     event.preventDefault();
-    course.pointed.value = layout.order[(pointed === null ? -1 : layout.order.indexOf(pointed)) + move] ?? pointed;
+    course.hovered.value = null;
+    course.pinned.value =
+      layout.order[(pointed === null ? -1 : layout.order.indexOf(pointed)) + move] ?? pointed;
   };
   useLayoutEffect(() => {
-    if (list.current?.matches(":focus-visible")) list.current.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
+    if (list.current?.matches(":focus-visible"))
+      list.current.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
   }, [pointed]);
-  const point = (index: number) => ({ onPointerEnter: () => (course.pointed.value = index), onClick: () => (course.pointed.value = index) });
+  const point = (index: number) => ({
+    onPointerEnter: () => (course.hovered.value = index),
+    onPointerLeave: () => (course.hovered.value = null),
+    onClick: () => (course.pinned.value = course.pinned.value === index ? null : index),
+  });
   const parts = (index: number) => ({ run, layout, index, branch: branches[index] });
   return (
     <figure class="shallow-tree">
@@ -127,22 +201,45 @@ export function ShallowTree({ course, run, caption, branches }: { course: Course
           aria-label="Edges of the shallow tree"
           aria-activedescendant={pointed === null ? undefined : `${id}-${pointed}`}
           onKeyDown={onKeyDown}
-          onPointerLeave={(event) => event.pointerType === "mouse" && (course.pointed.value = null)}
         >
           {layout.order.map((index) => (
-            <g key={index} class={index === pointed ? "limb lit" : "limb"} aria-hidden="true" {...point(index)}>
+            <g
+              key={index}
+              class={index === pointed ? "limb lit" : "limb"}
+              aria-hidden="true"
+              {...point(index)}
+            >
               <Limb {...parts(index)} />
             </g>
           ))}
           {layout.order.map((index) => (
-            <g key={index} id={`${id}-${index}`} class={index === pointed ? "tip pointed" : "tip"} data-tree-edge={index} role="option" aria-selected={index === pointed} aria-label={spoken(run, index, branches[index])} {...point(index)}>
+            <g
+              key={index}
+              id={`${id}-${index}`}
+              class={index === pointed ? "tip pointed" : "tip"}
+              data-tree-edge={index}
+              role="option"
+              aria-selected={index === pointed}
+              aria-label={spoken(run, index, branches[index])}
+              {...point(index)}
+            >
               <Tip {...parts(index)} />
             </g>
           ))}
-          <Glyph kind="root" centre={layout.root} radius={9} />
+          <g aria-hidden="true">
+            <Glyph kind="root" centre={layout.root} radius={9} />
+            <text class="label name leaf" x="2" y={layout.root.y - 20} font-size="12.5">
+              {shortened(rootName(run), 7)}
+            </text>
+          </g>
         </svg>
       </div>
-      {run.tree.length > MOST_BRANCHES && <p class="note">The first {amount(MOST_BRANCHES)} of {amount(run.tree.length)} tree edges.</p>}
+      <TreeLegend run={run} branches={branches} />
+      {run.tree.length > MOST_BRANCHES && (
+        <p class="note">
+          The first {amount(MOST_BRANCHES)} of {amount(run.tree.length)} tree edges.
+        </p>
+      )}
     </figure>
   );
 }
