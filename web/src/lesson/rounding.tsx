@@ -16,6 +16,7 @@ import {
 } from "./course.js";
 import { pointedFlow, supportScene, weightLabel } from "./relaxation.js";
 
+const MOST_STOPS = 12;
 const NO_ROUND: TraceRound = {
   part: 0,
   round: 1,
@@ -130,6 +131,12 @@ function walkOf({ network, tree, roots, reversed }: Run, { treeEdge, path }: Sam
   return reversed ? { path: [...path].reverse(), stops: stops.reverse() } : { path, stops };
 }
 
+function itinerary(run: Run, sample: Sample): string {
+  const names = walkOf(run, sample).stops.map((node) => run.network.nodeName(node));
+  if (names.length > MOST_STOPS) names.splice(3, names.length - 5, `${amount(names.length - 5)} more`);
+  return names.join(" → ");
+}
+
 /** The tree edge with the most to show: the most paths, and then the longest. */
 function richest(samples: Sample[]): number | undefined {
   const scores = new Map<number, number>();
@@ -158,11 +165,7 @@ function DrawnPaths({
           aria-pressed={index === chosen}
           onClick={() => (course.path.value = index)}
         >
-          <span>
-            {walkOf(run, sample)
-              .stops.map((node) => run.network.nodeName(node))
-              .join(" → ")}
-          </span>
+          <span>{itinerary(run, sample)}</span>
           <data value={sample.probability}>{percent(sample.probability)}</data>
         </button>
       ))}
@@ -320,7 +323,9 @@ export function pruneSlide(_: Course, { rounding }: Run): Slide {
               .
             </>
           ) : (
-            "Here there was no edge to spare."
+            <>
+              Here there was no edge to spare, and the network costs <b>{amount(rounding.prunedCost)}</b>.
+            </>
           )}
         </p>
       </>

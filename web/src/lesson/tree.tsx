@@ -162,6 +162,14 @@ function spoken(run: Run, index: number, { coin }: Branch): string {
   return `${branchSpan(run, index)}, copy ${copy + 1}, weight ${fraction(x)}${toss}`;
 }
 
+/** Scrolls a tall tree to one of its edges. Unlike `scrollIntoView`, it leaves the page where it is. */
+function reveal(tree: SVGSVGElement, index: number): void {
+  const [frame, tip] = [tree.parentElement, tree.querySelector(`[data-tree-edge="${index}"]`)];
+  if (!frame || !tip) return;
+  const offset = tip.getBoundingClientRect().top - frame.getBoundingClientRect().top;
+  if (offset < 0 || offset > frame.clientHeight - TOP) frame.scrollTop += offset - frame.clientHeight / 3;
+}
+
 type TreeProps = { course: Course; run: Run } & NonNullable<Slide["tree"]>;
 
 export function ShallowTree({ course, run, caption, branches, featured }: TreeProps) {
@@ -183,6 +191,10 @@ export function ShallowTree({ course, run, caption, branches, featured }: TreePr
     if (list.current?.matches(":focus-visible"))
       list.current.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
   }, [pointed]);
+  const start = featured ?? layout.order.find((index) => branches[index].role !== "idle");
+  useLayoutEffect(() => {
+    if (list.current && start !== undefined) reveal(list.current, start);
+  }, [start, layout]);
   const point = (index: number) => ({
     onPointerEnter: () => (course.hovered.value = index),
     onPointerLeave: () => (course.hovered.value = null),
