@@ -142,6 +142,20 @@ test("each fault is shown and announced, and text stays text", async (t) => {
   }
 });
 
+test("a wrong view can be put right, and costs no work", async (t) => {
+  const { page, element, heard } = await host(t, figure('src="offices.json" view="film"'));
+  const setView = (view) => element.evaluate((graph, view) => graph.setAttribute("view", view), view);
+  assert.match((await heard()).join(), /"film"/);
+  await setView("editor");
+  assert.deepEqual(await heard(), [7]);
+  await setView("play");
+  assert.match((await heard()).join(), /"play"/);
+  await setView("figure");
+  await page.locator(".notice").waitFor({ state: "detached" });
+  assert.equal(await element.evaluate(({ result }) => result.cost), 7);
+  assert.deepEqual(await page.evaluate(() => window.heard), []);
+});
+
 test("nothing starts until it is scrolled into view", async (t) => {
   const { page, element, requests, heard } = await host(t, GAP + figure());
   // Two frames, by which time an IntersectionObserver has reported.

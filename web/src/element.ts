@@ -50,6 +50,7 @@ export class TwinpathGraph extends Base {
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
     if (QUESTION_ATTRIBUTES.includes(name)) this.#mount?.reload();
+    else if (name === "view") this.#mount?.changeView();
     else this.#mount?.refresh();
   }
 }

@@ -38,13 +38,18 @@ function terminalsIn(element: Element): unknown {
   }
 }
 
+export function viewFault(element: Element): { message: string } | null {
+  const view = element.getAttribute("view");
+  if (view === null || embeddedView(view)) return null;
+  return { message: `The attribute view must be one of ${EMBEDDED_VIEWS.join(", ")}, not "${view}".` };
+}
+
 /** Passes values on as they are written: the core judges them, and suggests a spelling. */
 export function optionsOf(element: Element): { options: InputOptions; settings: Settings } {
   const text = (name: string) => element.getAttribute(name);
   const number = (name: string) => numberIn(element, name);
-  if (text("view") !== null && !embeddedView(text("view"))) {
-    throw new Error(`The attribute view must be one of ${EMBEDDED_VIEWS.join(", ")}, not "${text("view")}".`);
-  }
+  const fault = viewFault(element);
+  if (fault) throw new Error(fault.message);
   const options = present({
     root: text("root"),
     terminals: terminalsIn(element),

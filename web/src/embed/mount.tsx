@@ -6,7 +6,7 @@ import { messageOf } from "../model/words.js";
 import { BLANK, Session } from "../state/session.js";
 import { LazySolver } from "../state/solvers.js";
 import styles from "../styles/element.css?inline";
-import { optionsOf } from "./attributes.js";
+import { optionsOf, viewFault } from "./attributes.js";
 import { Embed } from "./embedded.js";
 import { hostTheme } from "./host-theme.js";
 import { embeddedView } from "./views.js";
@@ -81,6 +81,13 @@ export class Mount {
     const theme = this.host.getAttribute("theme");
     this.frame.dataset.theme = theme === "light" || theme === "dark" ? theme : hostTheme(this.probe);
     this.view.value = embeddedView(this.host.getAttribute("view"));
+  }
+
+  /** A loaded network is kept, with its edits. Otherwise the old view may be why none has loaded. */
+  changeView(): void {
+    this.refresh();
+    if (this.session.ready.peek()) this.session.fault.value = viewFault(this.host);
+    else this.reload();
   }
 
   /** Several changes in one task lead to one load. */
