@@ -13,7 +13,7 @@ export interface Step {
   formulas: [formula: string, meaning: string][];
 }
 
-const withRun = (slide: (course: Course, run: Run) => Slide) => (course: Course, run: Run | null) =>
+const withRun = (slide: (course: Course, run: Run) => Slide | null) => (course: Course, run: Run | null) =>
   run && slide(course, run);
 
 export const STEPS: Step[] = [
