@@ -1,5 +1,6 @@
 // How soon the page draws a large network, and how smoothly it pans. Needs `npm run build` and Chromium.
 // Usage: node tests/bench/drawing.mjs [FILE...]. Without files it takes two from TWINPATH_DATA.
+import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import * as ui from "../browser/harness.mjs";
@@ -60,15 +61,18 @@ async function measure(site, path) {
   await ui.settled(page);
   await page.waitForTimeout(500);
   const edges = (await ui.drawnEdges(page)).length;
+  const place = () => page.locator("svg.graph .root").boundingBox();
+  const before = await place();
   const { gaps, redraw } = await page.evaluate(pan, PAN_FRAMES);
+  assert.notDeepEqual(await place(), before, "the drawing did not move");
   for (const end of endings) await end();
   return {
-    "edges drawn": edges,
-    "drawn (ms)": loading.drawn,
-    "first solution (ms)": loading.solved,
-    "pan (frames/s)": (1000 * gaps.length) / gaps.reduce((a, b) => a + b),
-    "95% of frames (ms)": quantile(gaps, 0.95),
-    "redraw (ms)": redraw,
+    "Edges drawn": edges,
+    "Drawn (ms)": loading.drawn,
+    "With a solution (ms)": loading.solved,
+    "Pan (frames/s)": (1000 * gaps.length) / gaps.reduce((a, b) => a + b),
+    "95th-percentile frame (ms)": quantile(gaps, 0.95),
+    "Redraw (ms)": redraw,
   };
 }
 
@@ -85,23 +89,21 @@ if (files.length === 0) {
 const endings = [];
 const site = await ui.startSite({ after: (end) => endings.push(end) });
 try {
-  const table = {};
+  const rows = [];
   for (const path of files) {
     const runs = [];
     while (runs.length < RUNS) runs.push(await measure(site, path));
-    const median = (key) =>
-      Math.round(
-        quantile(
-          runs.map((run) => run[key]),
-          0.5,
-        ),
-      );
-    table[basename(path)] = Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(key)]));
+    const columns = Object.keys(runs[0]);
+    const figures = columns.map((column) => runs.map((run) => run[column]));
+    if (rows.length === 0) rows.push(["Network", ...columns], ["---", ...columns.map(() => "---:")]);
+    rows.push([
+      basename(path, ".json"),
+      ...figures.map((all) => Math.round(quantile(all, 0.5)).toLocaleString("en")),
+    ]);
   }
-  console.log(
-    `Median of ${RUNS}. Chromium ${site.browser.version()}, no GPU, ${cpus().length} cores of ${cpus()[0].model}.`,
-  );
-  console.table(table);
+  for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+  const machine = `${cpus().length} cores of ${cpus()[0].model}`;
+  console.log(`\nMedian of ${RUNS}. Chromium ${site.browser.version()}, no GPU, ${machine}.`);
 } finally {
   for (const end of endings) await end();
 }

@@ -177,6 +177,13 @@ test("markup in a name stays text in every view, export and snippet, from a file
     }
     await ui.clickNode(on, 3);
     for (const selector of [".title h2", ".label.name", ".path-list", ".readout"]) await isText(selector);
+    await ui.showTab(on, "Failure drill");
+    await ui.clickNode(on, 3);
+    for (const selector of [".failures", ".verdict"]) await isText(selector);
+    await ui.enter(on, "Paths (k)", 4);
+    await ui.settled(on);
+    await isText(".blocked");
+    await ui.press(on, "Undo");
     await ui.press(on, "Lesson");
     await ui.settled(on);
     await isText(".label.name");

@@ -132,7 +132,7 @@ function* candidates(picture: Picture): Generator<Candidate> {
 }
 
 function onEdge(picture: Picture, edge: number, curve: Curve, text: string, kind: Label["kind"]): Candidate {
-  const size = Math.max(10, 11 * picture.scale) * (kind === "value" ? 1.3 : 1);
+  const size = Math.max(picture.smallPrint, 11 * picture.scale) * (kind === "value" ? 1.3 : 1);
   const spots = [0.48, 0.34, 0.62].map((t) => pointAlong(curve, t));
   return { key: `e${edge}`, text, size, half: halfSize(text, size), kind, spots };
 }
@@ -140,7 +140,7 @@ function onEdge(picture: Picture, edge: number, curve: Curve, text: string, kind
 function name(picture: Picture, node: number): Candidate {
   const minor = picture.isPlain(node) && !picture.scene.nodes.has(node);
   const text = shortened(picture.network.nodeName(node), 32);
-  const size = Math.max(11, 13.5 * picture.scale) - (minor ? 1 : 0);
+  const size = Math.max(picture.smallPrint + 1, 13.5 * picture.scale) - (minor ? 1 : 0);
   const half = halfSize(text, size);
   return {
     key: `n${node}`,

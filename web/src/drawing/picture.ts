@@ -31,6 +31,8 @@ export interface Projection {
 export class Picture {
   /** 1 where there is ample room, less in a crowd. */
   readonly scale: number;
+  /** The smallest size of text, in pixels. */
+  readonly smallPrint: number;
   /** Whether there is room for every name and for costs. */
   readonly isRoomy: boolean;
   readonly curves = new Map<number, Curve>();
@@ -45,6 +47,7 @@ export class Picture {
     // A large view is likely to be a projector's, and seen from afar.
     const largest = clamp(Math.min(projection.view.right, projection.view.bottom) / 560, 1.2, 2.4);
     this.scale = clamp((projection.spacing / 125) ** 0.62, 0.3, largest);
+    this.smallPrint = (10 * largest) / 1.2;
     this.isRoomy = projection.spacing > 62;
     const whole = network.edgeCount <= DRAWN_EDGES;
     const everyNode = whole || (scene.edges.size === 0 && network.nodeCount <= DRAWN_NODES);

@@ -7,8 +7,8 @@ import { Button } from "../ui/buttons.js";
 import { Paged } from "../ui/paged.js";
 import { ProgressChart } from "./chart.js";
 
-/** A solve that lasts longer opens its chart. */
-const WATCHABLE_SECONDS = 0.5;
+/** A solve that lasts longer opens its chart, unless the network is so small that only a cold start made it last. */
+const WATCHABLE = { seconds: 0.5, edges: 50 };
 
 const PHASES = {
   heuristic: "Improving",
@@ -138,6 +138,9 @@ export function SolveError({ job }: { job: Job }) {
 export function Summary({ session }: { session: Session }) {
   const { main } = session;
   const solution = main.solution.value;
+  const isWatchable =
+    (main.samples.value.at(-1)?.seconds ?? 0) > WATCHABLE.seconds &&
+    session.network.value.edgeCount > WATCHABLE.edges;
   return (
     <section class="block summary" aria-label="Result">
       <div class="headline">
@@ -155,7 +158,7 @@ export function Summary({ session }: { session: Session }) {
       {main.result.value?.status !== "infeasible" && !main.error.value && (
         <>
           <Figures job={main} />
-          <details open={(main.samples.value.at(-1)?.seconds ?? 0) > WATCHABLE_SECONDS}>
+          <details open={isWatchable}>
             <summary>Progress</summary>
             <JobChart job={main} />
           </details>

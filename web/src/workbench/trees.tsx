@@ -102,5 +102,5 @@ export function treesView(bench: Bench): View {
       <HopTable network={network} trees={trees} inward={inward} />
     </section>
   );
-  return { scene, panel, hint: `If one tree fails a ${noun}, the other reaches it` };
+  return { scene, panel, hint: `Each ${noun} has one path in each tree` };
 }
