@@ -3,13 +3,33 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/random.hpp"
+
 namespace twinpath::paper {
+namespace {
+
+/// Beside the dearest edge's cost of 1.
+constexpr double kTieBreakingCost = 1e-5;
+
+}  // namespace
 
 void addPurchaseColumns(LinearProgram& lp, const Support& support) {
   double dearest = 0;
   for (const Variable& variable : support.variables) dearest = std::max(dearest, variable.cost);
   for (const Variable& variable : support.variables)
     lp.addColumn(dearest > 0 ? variable.cost / dearest : 0, 0, 1);
+}
+
+LpStatus solveBreakingTies(LinearProgram& lp, const Support& support,
+                           const std::function<LpStatus()>& solve) {
+  const int firstFlow = sizeOf(support.variables);
+  Random random(1);
+  for (int column = firstFlow; column < lp.columnCount(); ++column)
+    lp.setCost(column, kTieBreakingCost * (1 + random.uniform()));
+  const LpStatus status = solve();
+  if (status != LpStatus::Optimal) return status;
+  for (int column = firstFlow; column < lp.columnCount(); ++column) lp.setCost(column, 0);
+  return solve();
 }
 
 LpOutcome outcomeOf(const LinearProgram& lp, Support support, ShallowTree tree) {

@@ -49,16 +49,22 @@ class ColumnLp {
   }
 
   LpOutcome solve(const Deadline& deadline) {
-    for (bool grew = true; grew; grew = addViolatedRows()) {
-      const LpStatus status = deadline.passed() ? LpStatus::TimeLimit : lp_.solve({deadline});
-      if (status != LpStatus::Optimal) return {status};
-    }
+    const LpStatus status = solveBreakingTies(lp_, support_, [&] { return solveAddingRows(deadline); });
+    if (status != LpStatus::Optimal) return {status};
     ShallowTree tree;
     for (int index = 0; index < sizeOf(candidates_); ++index) tree.push_back(read(index));
     return outcomeOf(lp_, support_, std::move(tree));
   }
 
  private:
+  LpStatus solveAddingRows(const Deadline& deadline) {
+    for (bool grew = true; grew; grew = addViolatedRows()) {
+      const LpStatus status = deadline.passed() ? LpStatus::TimeLimit : lp_.solve({deadline});
+      if (status != LpStatus::Optimal) return status;
+    }
+    return LpStatus::Optimal;
+  }
+
   /// Each path's y is followed by the z of each terminal.
   int pathColumn(int index, int path) const {
     return firstColumn_[index] + path * (sizeOf(candidates_[index].terminals) + 1);

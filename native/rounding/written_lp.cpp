@@ -14,7 +14,7 @@ using Row = std::vector<Term>;
 /// The columns of one flow: f with x̂, or fᵗ with f̂ᵗ.
 struct FlowColumns {
   int amount = kNone;
-  std::vector<int> ofArc = {};  ///< kNone for arcs into the start.
+  std::vector<int> ofArc = {};  ///< kNone for arcs that the flow has no use for.
 };
 
 struct EdgeColumns {
@@ -22,6 +22,7 @@ struct EdgeColumns {
   int copy;
   int from;
   int to;
+  std::vector<char> leadsOn = {};  ///< Per vertex: whether `to` can be reached from it.
   FlowColumns flow = {};
   std::vector<FlowColumns> shares = {};  ///< Per terminal; empty where it can have none.
 };
@@ -42,7 +43,7 @@ class WrittenLp {
   }
 
   LpOutcome solve(const Deadline& deadline) {
-    const LpStatus status = lp_.solve({deadline});
+    const LpStatus status = solveBreakingTies(lp_, support_, [&] { return lp_.solve({deadline}); });
     if (status != LpStatus::Optimal) return {status};
     ShallowTree tree;
     for (const EdgeColumns& edge : edges_) tree.push_back(read(edge));
@@ -50,6 +51,18 @@ class WrittenLp {
   }
 
  private:
+  std::vector<char> verticesThatReach(int to) const {
+    std::vector<char> reaches(graph_.vertexCount());
+    reaches[to] = 1;
+    std::vector<int> queue{to};
+    for (size_t next = 0; next < queue.size(); ++next) {
+      for (const int arc : graph_.entering(queue[next])) {
+        if (!std::exchange(reaches[graph_.tail(arc)], 1)) queue.push_back(graph_.tail(arc));
+      }
+    }
+    return reaches;
+  }
+
   void atMostZero(const Row& row) { lp_.addRow(row, -kInfinity, 0); }
 
   void append(Row& row, const FlowColumns& flow, int variable, double sign) const {
@@ -76,6 +89,7 @@ class WrittenLp {
 
   /// Figure 2, but for its last line.
   void addEdge(EdgeColumns edge, bool isLeaf) {
+    edge.leadsOn = verticesThatReach(edge.to);
     edge.flow = addFlow(edge);
     if (edge.parent != kNone) atMostZero({{edge.flow.amount, 1}, {edges_[edge.parent].flow.amount, -1}});
     for (int variable = 0; variable < sizeOf(arcsOf_); ++variable) {
@@ -114,7 +128,7 @@ class WrittenLp {
     std::vector<Row> balances(graph_.vertexCount());
     balances[edge.from].push_back({flow.amount, -1});
     for (int arc = 0; arc < graph_.arcCount(); ++arc) {
-      if (graph_.head(arc) == edge.from) continue;
+      if (graph_.head(arc) == edge.from || !edge.leadsOn[graph_.head(arc)]) continue;
       flow.ofArc[arc] = lp_.addColumn(0, 0, 1);
       balances[graph_.tail(arc)].push_back({flow.ofArc[arc], 1});
       balances[graph_.head(arc)].push_back({flow.ofArc[arc], -1});

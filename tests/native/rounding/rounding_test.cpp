@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <stdexcept>
 
 #include "rounding/paper.hpp"
 #include "rounding/shallow_lp.hpp"
@@ -26,12 +27,17 @@ bool isPlausible(int hits, double probability) {
 
 bool isFraction(double value) { return value > 0.01 && value < 0.99; }
 
+/// Of the first random network whose x has many fractions.
 ShallowSolution fractionalSolution(int depth) {
   Random random(1);
-  const Network network = networkOf(Instance(chordNetwork(random, 60, 200, 30)));
-  const CutLpSolution cutLp = solveCutLp(network, Deadline()).value();
-  return solveShallowLp(network, cutLp, {depth, true}, defaultBeta(30, depth, 2), Deadline())
-      .solution.value();
+  for (int trial = 0; trial < 20; ++trial) {
+    const Network network = networkOf(Instance(chordNetwork(random, 60, 200, 30)));
+    const CutLpSolution cutLp = solveCutLp(network, Deadline()).value();
+    if (std::count_if(cutLp.x.begin(), cutLp.x.end(), isFraction) < 60) continue;
+    return solveShallowLp(network, cutLp, {depth, true}, defaultBeta(30, depth, 2), Deadline())
+        .solution.value();
+  }
+  throw std::logic_error("No network had a fractional x.");
 }
 
 PaperOutcome run(const Document& document, const Options& options = {},

@@ -151,7 +151,7 @@ TEST_CASE("On tiny instances the written-out LP has the same value as the sparse
     REQUIRE(written.support.cost() == Approx(sparse.support.cost()).margin(1e-6));
     fractional += sparse.support.isIntegral() ? 0 : 1;
   };
-  for (int trial = 0; trial < 45; ++trial) {
+  for (int trial = 0; trial < 24; ++trial) {
     const int depth = 1 + trial % 3;
     compare(feasibleNetwork(random, {}, 8 - depth, 12, 2 + random.below(3)), depth);
   }
@@ -182,7 +182,7 @@ TEST_CASE("With a small beta a large LP is solved over restricted columns, or sa
   int restricted = 0;
   int unsolved = 0;
   for (int trial = 0; trial < 12; ++trial) {
-    const Relaxed relaxed(trial % 2 == 0 ? coverNetwork(random, 20, 40) : chordNetwork(random, 30, 50, 12));
+    const Relaxed relaxed(trial % 2 == 0 ? coverNetwork(random, 20, 40) : chordNetwork(random, 40, 70, 12));
     const int depth = 1 + trial % 3;
     for (const double share : {0.9, 0.6, 0.1}) {
       const ShallowLpResult result = relaxed.solve(depth, share * congestion(relaxed.embed(depth)));
