@@ -15,7 +15,7 @@ namespace twinpath {
 namespace {
 
 constexpr int kHeuristicMovesPerDemand = 256;
-constexpr int kOpeningMovesPerDemand = 16;
+constexpr int kOpeningMovesPerDemand = 4;
 /// Above this many edges the LP takes long enough for a better solution to be worth having first.
 constexpr int kLargeGraph = 20'000;
 /// Up to this many edges the whole LP is as quick to solve as its face.
@@ -106,7 +106,10 @@ class Pipeline {
 
   void proveOptimum() {
     if (instance_.edgeCount() > kLargeGraph) improve(kOpeningMovesPerDemand, deadline_.share(0.2));
-    approximate(deadline_.share(0.8));
+    const Deadline lpTime = deadline_.share(0.8);
+    approximate(lpTime);
+    // The simplex method is slower still, so it could do nothing in the time that is left.
+    if (lpTime.passed()) exact_.polish(deadline_);
     if (options_.method == Method::Auto && !whyPaperDoesNotApply(instance_)) runPaper(deadline_.share(0.5));
     if (incumbent_.isOptimal() || deadline_.passed()) return;
     reporter_.enter(Phase::Search);

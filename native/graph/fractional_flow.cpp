@@ -4,6 +4,12 @@
 #include <utility>
 
 namespace twinpath {
+namespace {
+
+constexpr int kPlainSearches = 3;
+constexpr double kThinnestScale = 4e-4;
+
+}  // namespace
 
 FractionalFlow::FractionalFlow(const Digraph& graph)
     : graph_(&graph),
@@ -42,15 +48,24 @@ void FractionalFlow::clearFlow() {
 
 double FractionalFlow::push(int sink, const std::vector<char>& isSource, double wanted) {
   double pushed = 0;
-  while (wanted - pushed > negligible_) {
-    const int source = findSource(sink, isSource);
-    if (source == kNone) return pushed;
-    pushed += augment(source, sink, wanted - pushed);
+  double least = negligible_;
+  for (int searches = 0; wanted - pushed > negligible_; ++searches) {
+    // Most flows are done by now. The rest would trickle along many thin paths, so wide ones go first.
+    if (searches == kPlainSearches) least = std::max(negligible_, (wanted - pushed) / 2);
+    const int source = findSource(sink, isSource, least);
+    work_ += static_cast<double>(reached_.size());
+    if (source != kNone) {
+      pushed += augment(source, sink, wanted - pushed);
+    } else if (least > negligible_) {
+      least = least < kThinnestScale ? negligible_ : std::max(negligible_, least / 4);
+    } else {
+      return pushed;
+    }
   }
   return wanted;
 }
 
-int FractionalFlow::findSource(int sink, const std::vector<char>& isSource) {
+int FractionalFlow::findSource(int sink, const std::vector<char>& isSource, double least) {
   seen_.clear();
   seen_.insert(sink);
   reached_.assign(1, sink);
@@ -63,11 +78,11 @@ int FractionalFlow::findSource(int sink, const std::vector<char>& isSource) {
   for (size_t next = 0; next < reached_.size(); ++next) {
     const int vertex = reached_[next];
     for (int arc = firstEntering_[vertex]; arc != kNone; arc = arcs_[arc].nextEntering) {
-      if (arcs_[arc].capacity - arcs_[arc].flow > negligible_ && arrive(graph_->tail(arc), arc))
+      if (arcs_[arc].capacity - arcs_[arc].flow > least && arrive(graph_->tail(arc), arc))
         return reached_.back();
     }
     for (int arc = firstLeaving_[vertex]; arc != kNone; arc = arcs_[arc].nextLeaving) {
-      if (arcs_[arc].flow > negligible_ && arrive(graph_->head(arc), arc)) return reached_.back();
+      if (arcs_[arc].flow > least && arrive(graph_->head(arc), arc)) return reached_.back();
     }
   }
   return kNone;

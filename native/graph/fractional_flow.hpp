@@ -1,6 +1,6 @@
 // Maximum flow with real capacities, into one sink from any of a set of sources, by shortest
-// augmenting paths. It searches backwards from the sink and only over arcs that were given a
-// capacity, so a sparse LP solution on a dense graph is cheap to check.
+// augmenting paths with capacity scaling. It searches backwards from the sink and only over arcs that
+// were given a capacity, so a sparse LP solution on a dense graph is cheap to check.
 #pragma once
 
 #include <vector>
@@ -28,6 +28,9 @@ class FractionalFlow {
   /// sinkSide() is the smallest side of a minimum cut.
   double push(int sink, const std::vector<char>& isSource, double wanted);
 
+  /// The vertices that all searches so far have visited.
+  double work() const { return work_; }
+
   double flow(int arc) const { return arcs_[arc].flow; }
   /// Holds every arc with flow, and perhaps others.
   const std::vector<int>& touchedArcs() const { return touched_; }
@@ -44,11 +47,12 @@ class FractionalFlow {
     bool touched = false;
   };
 
-  int findSource(int sink, const std::vector<char>& isSource);
+  int findSource(int sink, const std::vector<char>& isSource, double least);
   double augment(int source, int sink, double wanted);
 
   const Digraph* graph_;
   double negligible_ = 1e-12;
+  double work_ = 0;
   std::vector<ArcState> arcs_;
   std::vector<int> listed_;
   std::vector<int> firstEntering_;  ///< Lists of the arcs that have a capacity.

@@ -65,6 +65,8 @@ class HalpernSide {
 
 constexpr float kLargestDual = 1e30F;
 constexpr int kFirstSteps = 40;
+constexpr double kMostSteps = 1000;
+constexpr double kStepWorkPerVisit = 2;
 constexpr int kMostRounds = 30;
 constexpr int kRowsPerFurtherRound = 30;
 constexpr int kMostIdleRounds = 2;
@@ -111,7 +113,8 @@ bool FirstOrderLp::addRow(SharedRow row, double dual) {
 }
 
 bool FirstOrderLp::round(const Deadline& deadline) {
-  iterate(kFirstSteps + rounds_++);
+  iterate();
+  ++rounds_;
   prove();
   if (latest_.bound() > best_.bound()) best_ = latest_;
   pickColumns();
@@ -133,14 +136,38 @@ void FirstOrderLp::prove() {
   latest_.compute(domain_, rows_, duals);
 }
 
+void FirstOrderLp::addColumn(int variable) {
+  columnOf_[variable] = sizeOf(variables_);
+  variables_.push_back(variable);
+}
+
 void FirstOrderLp::pickColumns() {
   for (const int variable : variables_) columnOf_[variable] = kNone;
   variables_.clear();
   for (const int variable : domain_.live()) {
     const double margin = kColumnMargin * std::min(unit_, static_cast<double>(domain_.costs()[variable]));
-    if (x_[variable] == 0 && approximate(latest_.reducedCost(variable)) > margin) continue;
-    columnOf_[variable] = sizeOf(variables_);
-    variables_.push_back(variable);
+    if (x_[variable] != 0 || approximate(latest_.reducedCost(variable)) <= margin) addColumn(variable);
+  }
+}
+
+/// Adds the row's cheapest missing columns until it can be met with one to spare. Otherwise its dual would
+/// grow for a whole round, and spoil the bound.
+void FirstOrderLp::makeRoomIn(const Row& row) {
+  int room = 0;
+  for (const Entry& entry : row.entries) {
+    if (columnOf_[entry.variable] != kNone) room += std::max(entry.coefficient, 0);
+  }
+  while (room <= std::max(row.bound, 1)) {
+    const Entry* best = nullptr;
+    for (const Entry& entry : row.entries) {
+      if (columnOf_[entry.variable] != kNone || entry.coefficient <= 0 || domain_.isDiscarded(entry.variable))
+        continue;
+      if (best == nullptr || latest_.reducedCost(entry.variable) < latest_.reducedCost(best->variable))
+        best = &entry;
+    }
+    if (best == nullptr) return;
+    room += best->coefficient;
+    addColumn(best->variable);
   }
 }
 
@@ -160,7 +187,7 @@ std::vector<Nonzero> FirstOrderLp::nonzeros() const {
   return nonzeros;
 }
 
-void FirstOrderLp::iterate(int steps) {
+void FirstOrderLp::iterate() {
   std::vector<float> values;
   std::vector<float> costs;
   std::vector<float> negatedBounds;
@@ -170,6 +197,9 @@ void FirstOrderLp::iterate(int steps) {
   }
   for (const SharedRow& row : rows_) negatedBounds.push_back(static_cast<float>(-row->bound));
   const std::vector<Nonzero> matrix = nonzeros();
+  // Where separation is dear, more steps between rounds are cheap beside it.
+  const double affordable = kStepWorkPerVisit * separationWork_ / static_cast<double>(matrix.size() + 1);
+  const int steps = std::max(kFirstSteps + rounds_, static_cast<int>(std::min(affordable, kMostSteps)));
   work_ += static_cast<double>(matrix.size()) * steps;
   const float weight = primalWeight_;
   HalpernSide primal({matrix, sizeOf(variables_), &Nonzero::column, &Nonzero::row}, std::move(values),
@@ -209,10 +239,13 @@ void FirstOrderLp::dropIdleRows() {
 
 int FirstOrderLp::addBrokenRows(const Deadline& deadline) {
   const Thoroughness thoroughness{.tolerance = tolerance_, .negligible = 0.1 * tolerance_, .cutsPerSink = 2};
-  int added = 0;
-  for (SharedRow& row : separator_.brokenRows(x_, thoroughness, deadline))
-    added += addRow(std::move(row), 0) ? 1 : 0;
-  return added;
+  const double before = separator_.work();
+  const int known = sizeOf(rows_);
+  for (SharedRow& row : separator_.brokenRows(x_, thoroughness, deadline)) {
+    if (addRow(std::move(row), 0)) makeRoomIn(*rows_.back());
+  }
+  separationWork_ = separator_.work() - before;
+  return sizeOf(rows_) - known;
 }
 
 bool FirstOrderLp::tighten() {

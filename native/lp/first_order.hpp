@@ -60,9 +60,11 @@ class FirstOrderLp {
 
   bool addRow(SharedRow row, double dual);
   void prove();
+  void addColumn(int variable);
   void pickColumns();
+  void makeRoomIn(const Row& row);
   std::vector<Nonzero> nonzeros() const;
-  void iterate(int steps);
+  void iterate();
   void dropIdleRows();
   int addBrokenRows(const Deadline& deadline);
 
@@ -83,6 +85,7 @@ class FirstOrderLp {
   bool nearlySettled_ = false;
   int rounds_ = 0;
   double work_ = 0;
+  double separationWork_ = 0;  ///< In the last round.
   int quietRounds_ = 0;
 };
 

@@ -8,6 +8,7 @@ namespace {
 /// Rows that are not needed for feasibility must earn their place.
 constexpr double kOptionalViolation = 1e-4;
 constexpr double kCreep = 1e-3;
+constexpr double kWorkBetweenLooksAtClock = 20'000;
 
 void addArcs(const Skeleton& skeleton, std::span<const int> arcs, int coefficient, Row& row) {
   for (const int arc : arcs) row.entries.push_back({skeleton.variableOf[arc], coefficient});
@@ -35,12 +36,18 @@ std::vector<SharedRow> Separator::brokenRows(const std::vector<double>& x, Thoro
   return std::exchange(rows_, {});
 }
 
+double Separator::work() const {
+  double sum = 0;
+  for (const FractionalFlow& flow : flows_) sum += flow.work();
+  return sum;
+}
+
 void Separator::keepIfBroken(const Row& row, double tolerance) {
   if (row.activity(*x_) < row.bound - tolerance) rows_.push_back(std::make_shared<Row>(row));
 }
 
-/// Each sink takes its flow from the source and the sinks before it. That keeps searches local, and
-/// misses nothing: a broken cut shows at the first sink in it.
+/// Each sink takes its flow from the source and the sinks before it. That misses nothing: a broken cut
+/// shows at the first sink in it. In random order the sources soon lie everywhere, so searches stay local.
 void Separator::findCuts(int index, const Deadline& deadline) {
   const CutLayer& layer = model_.layers[index];
   FractionalFlow& flow = flows_[index];
@@ -58,9 +65,14 @@ void Separator::findCuts(int index, const Deadline& deadline) {
   isSource_.assign(layer.graph.vertexCount(), 0);
   isSource_[layer.source] = 1;
   const double enough = layer.need - thoroughness_.tolerance;
-  int done = 0;
-  for (const int sink : layer.sinks) {
-    if (++done % 64 == 0 && deadline.passed()) return;
+  std::vector<int> sinks = layer.sinks;
+  random_.shuffle(sinks);
+  double workAtLastLook = flow.work();
+  for (const int sink : sinks) {
+    if (flow.work() > workAtLastLook + kWorkBetweenLooksAtClock) {
+      if (deadline.passed()) return;
+      workAtLastLook = flow.work();
+    }
     flow.clearFlow();
     const double missing = enough - flow.push(sink, isSource_, enough);
     if (missing > 0) {

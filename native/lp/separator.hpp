@@ -8,6 +8,7 @@
 #include "lp/cut_model.hpp"
 #include "lp/domain.hpp"
 #include "model/deadline.hpp"
+#include "model/random.hpp"
 
 namespace twinpath {
 
@@ -29,6 +30,9 @@ class Separator {
   /// From now on, also finds rows that hold for arborescences alone, and that the cut LP breaks.
   void tighten() { tightened_ = true; }
 
+  /// The vertices that all flow searches so far have visited.
+  double work() const;
+
  private:
   void findSkeletonRows();
   void findTreeRows();
@@ -39,6 +43,7 @@ class Separator {
 
   const CutModel& model_;
   const Domain& domain_;
+  Random random_{1};
   bool tightened_ = false;
   std::vector<FractionalFlow> flows_;
   std::vector<FractionalFlow> creeping_;

@@ -15,6 +15,7 @@ constexpr double kWorkBetweenGuesses = 1.5;
 /// Searching a face takes about this much work, times the square of its open variables.
 constexpr double kFaceWork = 10;
 constexpr int kFaceNodes = 5;
+constexpr int kMostPolishingMoves = 64;
 constexpr int kRoundsPerCut = 2;
 constexpr int kStalledCutRounds = 3;
 /// As a share of the gap.
@@ -68,6 +69,15 @@ void ExactSearch::improve(bool lastChance, const Deadline& deadline) {
   workAtLastFace_ = lp.work();
   Relaxation relaxation(model_, face(), seed());
   BranchAndCut(model_, relaxation, heuristics_, incumbent_, deadline).explore(kFaceNodes);
+}
+
+void ExactSearch::polish(const Deadline& deadline) {
+  const FirstOrderLp& lp = *approximation_;
+  for (int moves = 0; !incumbent_.isOptimal() && !deadline.passed();
+       moves = std::min(2 * moves + 1, kMostPolishingMoves)) {
+    heuristics_.searchGuided(model_, lp.columns(), lp.x(), moves, deadline);
+    if (!deadline.passed()) takeRound(deadline);
+  }
 }
 
 void ExactSearch::tighten(const Deadline& deadline) {

@@ -29,6 +29,9 @@ class ExactSearch {
   /// Likewise, but only over the face that the first-order method found, which is far quicker.
   std::optional<CutLpSolution> solveCutLpOnFace(const Deadline& deadline);
 
+  /// After an approximate() that ran out of time: anneals near its x, and takes a round between tries.
+  void polish(const Deadline& deadline);
+
   /// After approximate(): goes on with cuts, for as long as they close the gap.
   void tighten(const Deadline& deadline);
 
