@@ -4,6 +4,7 @@ import {
   arrowPath,
   clamp,
   crossPath,
+  distance,
   dotsPath,
   linePath,
   pointAlong,
@@ -85,8 +86,10 @@ function Batch({ picture, strands }: { picture: Picture; strands: Strand[] }) {
   for (const strand of strands) {
     const { edge, side } = strand;
     const { from } = strand.mark;
-    const pointed = (network.isDirected(edge) || from !== undefined) && (mark !== IDLE || scale > 0.36);
     const curve = side ? shifted(strand.curve, side * width) : strand.curve;
+    // Arrowheads much longer than their edges would turn a path into a saw.
+    const hasRoom = 3 * distance(curve.control, curve.end) > arrowLength && (mark !== IDLE || scale > 0.36);
+    const pointed = hasRoom && (network.isDirected(edge) || from !== undefined);
     const walked = from === network.head(edge) ? reversed(curve) : curve;
     line += linePath(walked, pointed ? arrowLength : 0);
     if (pointed) arrows += arrowPath(walked, arrowLength);

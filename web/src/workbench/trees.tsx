@@ -1,6 +1,5 @@
 import type { TreeHop } from "twinpath";
-import type { Network } from "../model/network.js";
-import { requirementNoun } from "../model/words.js";
+import { hasGroups, type Network } from "../model/network.js";
 import { hasTrees } from "../state/session.js";
 import { Choices } from "../ui/buttons.js";
 import { CheckField } from "../ui/fields.js";
@@ -77,7 +76,7 @@ export function treesView(bench: Bench): View {
     for (const { edge, node, parent } of hops)
       scene.walkEdge(edge, network.indexOf(inward ? node : parent), role, meaning);
   });
-  const noun = requirementNoun(network.instance);
+  const noun = hasGroups(network.instance) ? "group" : "terminal";
   const panel = (
     <section class="block leading">
       <h3>Two divergent trees</h3>
