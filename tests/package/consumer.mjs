@@ -12,7 +12,7 @@ export const devTool = (name) => join(checkout, "node_modules/.bin", name);
 /** The environment of a user's shell, without what `npm test` and the test runner added. */
 const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|NODE_TEST)/.test(name),
+    ([name]) => !/^(npm_(?!config_)|npm_config_(local_prefix|loglevel)|INIT_CWD|NODE_TEST)/.test(name),
   ),
 );
 
