@@ -100,10 +100,10 @@ const tables = {
   depths() {
     const depths = [1, 2, 3, 4];
     heading("Congestion of β (height)", ...depths.map((depth) => `D = ${depth}`));
-    for (const reference of within("speed", "scale")) {
+    for (const reference of within("speed")) {
       const cells = depths.map((depth) => {
         const { lp } = round(reference, "--certificate", "--depth", String(depth));
-        return `${lp.congestion.toFixed(0)} of ${lp.beta.toFixed(0)} (${lp.height})`;
+        return lp ? `${lp.congestion.toFixed(0)} of ${lp.beta.toFixed(0)} (${lp.height})` : "no LP";
       });
       row(reference.name, ...cells);
     }

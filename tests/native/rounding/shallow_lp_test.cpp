@@ -28,7 +28,8 @@ struct Relaxed {
   ShallowLpResult solve(int depth, double beta) const {
     ShallowLpResult result = solveShallowLp(network, cutLp, {depth, true}, beta, Deadline());
     if (result.solution)
-      REQUIRE(violation(result.solution->support, result.solution->tree, depth, beta) == "");
+      REQUIRE_THAT(violation(result.solution->support, result.solution->tree, depth, beta),
+                   Catch::Equals(""));
     return result;
   }
 
@@ -117,7 +118,7 @@ TEST_CASE("Hubs of any size keep every constraint but congestion, in every reduc
       const int depth = 2 + trial % 3;
       const ShallowTree tree =
           embedWithHubs(support, strandsOf(support, Deadline()).value(), {depth, true}, random.uniform());
-      REQUIRE(violation(support, tree, depth, relaxed.terminals()) == "");
+      REQUIRE_THAT(violation(support, tree, depth, relaxed.terminals()), Catch::Equals(""));
     }
   }
 }
@@ -147,7 +148,7 @@ TEST_CASE("On tiny instances the written-out LP has the same value as the sparse
     const LpOutcome written =
         solveWrittenLp(wholeSupport(relaxed.network), depth, relaxed.beta(depth), Deadline());
     REQUIRE(written.status == LpStatus::Optimal);
-    REQUIRE(violation(written.support, written.tree, depth, relaxed.beta(depth)) == "");
+    REQUIRE_THAT(violation(written.support, written.tree, depth, relaxed.beta(depth)), Catch::Equals(""));
     REQUIRE(written.support.cost() == Approx(sparse.support.cost()).margin(1e-6));
     fractional += sparse.support.isIntegral() ? 0 : 1;
   };

@@ -31,8 +31,7 @@ export function problemSlide(course: Course): Slide {
       ),
     );
     scene.markNodes(network.endsOf(route), "focus");
-  } else
-    scene.mark(network.edgeCount <= 400 ? network.tails.keys() : [], "quiet", "For sale, at the cost shown");
+  } else scene.mark(network.edgeCount <= 400 ? network.tails.keys() : [], "quiet", "For sale");
   return {
     scene,
     actions: { pick: (item) => (course.target.value = routeAt(network, routes, item)) },

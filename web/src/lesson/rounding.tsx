@@ -1,7 +1,7 @@
 // The steps from the LP's solution to a network: coins, sampled paths, the union and pruning.
 import { useId } from "preact/hooks";
 import type { TraceRound } from "twinpath";
-import { amount, counted, fraction, percent } from "../model/words.js";
+import { amount, counted, percent } from "../model/words.js";
 import { Button, IconButton } from "../ui/buttons.js";
 import { markPath, sceneOf } from "../workbench/scenes.js";
 import {
