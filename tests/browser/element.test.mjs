@@ -289,8 +289,9 @@ test("the lesson steps by button and by key, on the figure's worker, and keeps i
 
 test("in a narrow box of fixed height, the lesson's drawing does not cover its text", async (t) => {
   const style = "<style>twinpath-graph { --twinpath-height: 400px }</style>";
-  const { page, heard } = await host(t, style + figure('view="lesson" src="ring.json"'), PHONE);
+  const { page, element, heard } = await host(t, style + figure('view="lesson" src="ring.json"'), PHONE);
   await heard();
+  assert.equal((await element.boundingBox()).height, 400);
   const [drawing, title] = await Promise.all(
     [".drawing", ".prose h2"].map((part) => page.locator(part).boundingBox()),
   );
