@@ -319,7 +319,10 @@ test("every step passes axe-core, wide and light, and on a phone in the dark, wh
     await ui.assertAccessible(phone.page, step);
     if (step !== "Tree") continue;
     const last = lp.tree.length - 1;
+    // Scroll the tree up to just below the graph, which stays in sight.
+    await tip(last, phone.page).evaluate((spot) => window.scrollBy(0, spot.getBoundingClientRect().y - 550));
     await tip(last, phone.page).locator(".node").tap();
+    assert.ok((await phone.page.locator("svg.graph").boundingBox()).y >= 0);
     await assertDrawn({ [COPY_ROLES[lp.tree[last].copy]]: edgesOf(lp.tree[last].flow) }, phone.page);
   }
   await phone.assertClean();
