@@ -10,6 +10,26 @@ namespace {
 constexpr Spellings<5> kActionNames = {"solve", "verify", "convert", "help", "version"};
 constexpr std::string_view kSeeHelp = " See twinpath --help.";
 
+constexpr std::string_view kUsage =
+    R"(Twinpath finds a cheap subgraph with disjoint paths from a root to each terminal.
+
+Usage:
+  twinpath solve FILE [options]          solve, and print a short report
+  twinpath verify FILE RESULT [options]  check a result that --json printed
+  twinpath convert FILE [options]        print any readable file as Twinpath's JSON
+
+FILE is JSON (Twinpath, NetworkX, D3, Cytoscape, graphology, JSON Graph Format,
+vis-network), an edge list (CSV, TSV, blanks), STP or PACE; - is standard input.
+)";
+
+constexpr std::string_view kEpilogue = R"(
+Exit status: 0 solved or verified, 1 infeasible or not verified, 2 bad input or
+usage, 3 internal fault.
+
+Example:
+  twinpath solve network.csv --root Berlin --terminals all --direction undirected
+)";
+
 class Parser {
  public:
   explicit Parser(const std::vector<std::string>& words) : words_(words) {}
@@ -134,22 +154,10 @@ Arguments parseArguments(const std::vector<std::string>& words) { return Parser(
 
 std::string helpText() {
   return concat(
-      {"Twinpath finds a cheap subgraph with disjoint paths from a root to each terminal.\n\n"
-       "Usage:\n"
-       "  twinpath solve FILE [options]          solve, and print a short report\n"
-       "  twinpath verify FILE RESULT [options]  check a result that --json printed\n"
-       "  twinpath convert FILE [options]        print any readable file as Twinpath's JSON\n\n"
-       "FILE is JSON (Twinpath, NetworkX, D3, Cytoscape, graphology, JSON Graph Format,\n"
-       "vis-network), an edge list (CSV, TSV, blanks), STP or PACE; - is standard input.\n\n"
-       "Input options, which override the file:\n",
-       helpFor(true), "\nSolving options:\n", helpFor(false), "\nOutput options:\n",
-       helpLine("--json", "", "print the result alone, as JSON"),
+      {kUsage, "\nInput options, which override the file:\n", helpFor(true), "\nSolving options:\n",
+       helpFor(false), "\nOutput options:\n", helpLine("--json", "", "print the result alone, as JSON"),
        helpLine("--format", "NAME", "print the bought subgraph: networkx, dot or csv"),
-       helpLine("--help", "", "print this text"), helpLine("--version", "", "print the version"),
-       "\nExit status: 0 solved or verified, 1 infeasible or not verified, 2 bad input or\n"
-       "usage, 3 internal fault.\n\n"
-       "Example:\n"
-       "  twinpath solve network.csv --root Berlin --terminals all --direction undirected\n"});
+       helpLine("--help", "", "print this text"), helpLine("--version", "", "print the version"), kEpilogue});
 }
 
 }  // namespace twinpath

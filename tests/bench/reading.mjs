@@ -16,9 +16,8 @@ const BUILDS = [
 
 /** Node cannot ask what a child process used. */
 const METER = `
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:])
-used = resource.getrusage(resource.RUSAGE_CHILDREN)
+import os, sys
+used = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)[2]
 print(used.ru_utime + used.ru_stime, used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))`;
 
 const lines = (edges, lineOf) => edges.map((edge) => `${lineOf(edge)}\n`).join("");
