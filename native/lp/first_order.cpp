@@ -13,13 +13,15 @@ namespace {
 class HalpernSide {
  public:
   /// `constants` are the costs, or the negated right sides.
-  HalpernSide(SlicedMatrix matrix, std::vector<float> start, std::vector<float> constants, float weight)
+  HalpernSide(SlicedMatrix matrix, std::vector<float> start, std::vector<float> constants,
+              std::vector<float> least, float weight)
       : matrix_(std::move(matrix)),
         anchor_(std::move(start)),
         point_(anchor_),
         projected_(anchor_),
         reflected_(anchor_),
         constants_(std::move(constants)),
+        least_(std::move(least)),
         product_(anchor_.size() + 1) {
     for (int line = 0; line < sizeOf(anchor_); ++line)
       stepSizes_.push_back(weight / std::max(matrix_.absoluteSum(line), 1.0F));
@@ -31,7 +33,7 @@ class HalpernSide {
     const size_t size = anchor_.size();
     for (size_t at = 0; at < size; ++at) {
       const float moved = point_[at] + stepSizes_[at] * (sign * product_[at] - constants_[at]);
-      const float above = moved < 0 ? 0 : moved;
+      const float above = moved < least_[at] ? least_[at] : moved;
       projected_[at] = most < above ? most : above;
     }
     for (size_t at = 0; at < size; ++at) {
@@ -59,12 +61,16 @@ class HalpernSide {
   std::vector<float> projected_;
   std::vector<float> reflected_;
   std::vector<float> constants_;
+  std::vector<float> least_;
   std::vector<float> product_;
   std::vector<float> stepSizes_;
 };
 
 constexpr float kLargestDual = 1e30F;
 constexpr int kFirstSteps = 40;
+/// A restart begins as this round would.
+constexpr int kRestartRound = 20;
+constexpr double kRestartTolerance = 0.05;
 constexpr double kMostSteps = 1000;
 constexpr double kStepWorkPerVisit = 2;
 constexpr int kMostRounds = 30;
@@ -103,12 +109,51 @@ FirstOrderLp::FirstOrderLp(const CutModel& model, const Domain& domain, const As
   pickColumns();
 }
 
+FirstOrderLp::FirstOrderLp(const CutModel& model, const Domain& domain, const Point& point)
+    : domain_(domain),
+      separator_(model, domain),
+      unit_(point.unit),
+      x_(domain.size()),
+      columnOf_(domain.size(), kNone) {
+  separator_.tighten();
+  restart(point, nullptr);
+}
+
+FirstOrderLp::Point FirstOrderLp::point() const {
+  Point point{rows_, states_, y_, {}, primalWeight_, unit_};
+  for (const int variable : variables_) {
+    if (x_[variable] > 0) point.values.emplace_back(variable, static_cast<float>(x_[variable]));
+  }
+  return point;
+}
+
+void FirstOrderLp::restart(const Point& point, SharedRow pinned) {
+  rows_ = point.rows;
+  states_ = point.states;
+  y_ = point.duals;
+  fingerprints_.clear();
+  for (const RowState& state : states_) fingerprints_.insert(state.fingerprint);
+  if (pinned && addRow(std::move(pinned), 0)) states_.back().pinned = true;
+  for (int variable = 0; variable < domain_.size(); ++variable) x_[variable] = domain_.lower(variable);
+  for (const auto& [variable, value] : point.values) {
+    if (domain_.isFree(variable)) x_[variable] = value;
+  }
+  primalWeight_ = point.primalWeight;
+  rounds_ = kRestartRound;
+  tolerance_ = kRestartTolerance;
+  prove();
+  best_ = latest_;
+  pickColumns();
+  for (const SharedRow& row : rows_) makeRoomIn(*row);
+}
+
 bool FirstOrderLp::addRow(SharedRow row, double dual) {
   const std::uint64_t fingerprint = row->fingerprint();
   if (!fingerprints_.insert(fingerprint).second) return false;
   rows_.push_back(std::move(row));
   y_.push_back(static_cast<float>(dual / unit_));
-  states_.push_back({fingerprint, 0});
+  states_.push_back({fingerprint, 0, false});
+  ++rowsAdded_;
   return true;
 }
 
@@ -145,6 +190,7 @@ void FirstOrderLp::pickColumns() {
   for (const int variable : variables_) columnOf_[variable] = kNone;
   variables_.clear();
   for (const int variable : domain_.live()) {
+    if (domain_.upper(variable) == 0) continue;
     const double margin = kColumnMargin * std::min(unit_, static_cast<double>(domain_.costs()[variable]));
     if (x_[variable] != 0 || approximate(latest_.reducedCost(variable)) <= margin) addColumn(variable);
   }
@@ -160,7 +206,7 @@ void FirstOrderLp::makeRoomIn(const Row& row) {
   while (room <= std::max(row.bound, 1)) {
     const Entry* best = nullptr;
     for (const Entry& entry : row.entries) {
-      if (columnOf_[entry.variable] != kNone || entry.coefficient <= 0 || domain_.isDiscarded(entry.variable))
+      if (columnOf_[entry.variable] != kNone || entry.coefficient <= 0 || domain_.upper(entry.variable) == 0)
         continue;
       if (best == nullptr || latest_.reducedCost(entry.variable) < latest_.reducedCost(best->variable))
         best = &entry;
@@ -190,9 +236,11 @@ std::vector<Nonzero> FirstOrderLp::nonzeros() const {
 void FirstOrderLp::iterate() {
   std::vector<float> values;
   std::vector<float> costs;
+  std::vector<float> least;
   std::vector<float> negatedBounds;
   for (const int variable : variables_) {
     values.push_back(static_cast<float>(x_[variable]));
+    least.push_back(static_cast<float>(domain_.lower(variable)));
     costs.push_back(static_cast<float>(static_cast<double>(domain_.costs()[variable]) / unit_));
   }
   for (const SharedRow& row : rows_) negatedBounds.push_back(static_cast<float>(-row->bound));
@@ -203,9 +251,9 @@ void FirstOrderLp::iterate() {
   work_ += static_cast<double>(matrix.size()) * steps;
   const float weight = primalWeight_;
   HalpernSide primal({matrix, sizeOf(variables_), &Nonzero::column, &Nonzero::row}, std::move(values),
-                     std::move(costs), 1 / weight);
+                     std::move(costs), std::move(least), 1 / weight);
   HalpernSide dual({matrix, sizeOf(rows_), &Nonzero::row, &Nonzero::column}, y_, std::move(negatedBounds),
-                   weight);
+                   std::vector<float>(rows_.size()), weight);
   for (int step = 0; step < steps; ++step) {
     const float pull = 1.0F / static_cast<float>(step + 2);
     primal.step(dual.point(), 1, 1, pull);
@@ -224,7 +272,7 @@ void FirstOrderLp::dropIdleRows() {
   for (int row = 0; row < sizeOf(rows_); ++row) {
     RowState& state = states_[row];
     state.idleRounds = y_[row] > 0 ? 0 : state.idleRounds + 1;
-    if (state.idleRounds >= kMostIdleRounds) {
+    if (state.idleRounds >= kMostIdleRounds && !state.pinned) {
       fingerprints_.erase(state.fingerprint);
       continue;
     }

@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "lp/cut_model.hpp"
@@ -28,9 +29,33 @@ struct LpSeed {
 
 class FirstOrderLp {
  public:
+  struct RowState {
+    std::uint64_t fingerprint;
+    int idleRounds;
+    bool pinned;
+  };
+
+  /// Enough to go on from.
+  struct Point {
+    std::vector<SharedRow> rows;
+    std::vector<RowState> states;
+    std::vector<float> duals;
+    std::vector<std::pair<int, float>> values;
+    float primalWeight;
+    double unit;
+  };
+
   /// Starts from the ascent's duals and from a solution's `edges`.
   FirstOrderLp(const CutModel& model, const Domain& domain, const Ascent& ascent,
                const std::vector<int>& edges);
+
+  /// Starts from `point` of another, whose domain held this one.
+  FirstOrderLp(const CutModel& model, const Domain& domain, const Point& point);
+
+  Point point() const;
+  /// Goes back to `point` after a change to the domain, with a `pinned` row, if any, that is never dropped.
+  /// The bound starts afresh.
+  void restart(const Point& point, SharedRow pinned);
 
   /// Prices, takes some steps, and adds the rows that x breaks. Returns whether another round is worth it.
   bool round(const Deadline& deadline);
@@ -38,6 +63,7 @@ class FirstOrderLp {
   /// Adds zero-half cuts at x, after which this is no longer the cut LP. Returns whether there were any.
   bool tighten();
 
+  int rowsAdded() const { return rowsAdded_; }
   /// Multiplications so far: a measure of time that is the same in every run.
   double work() const { return work_; }
   /// Whether x is near enough to show which face is optimal.
@@ -53,11 +79,6 @@ class FirstOrderLp {
   LpSeed seed() const;
 
  private:
-  struct RowState {
-    std::uint64_t fingerprint;
-    int idleRounds;
-  };
-
   bool addRow(SharedRow row, double dual);
   void prove();
   void addColumn(int variable);
@@ -84,6 +105,7 @@ class FirstOrderLp {
   double tolerance_ = 0.05;  ///< Of separation. It falls as x settles.
   bool nearlySettled_ = false;
   int rounds_ = 0;
+  int rowsAdded_ = 0;
   double work_ = 0;
   double separationWork_ = 0;  ///< In the last round.
   int quietRounds_ = 0;

@@ -40,26 +40,25 @@ BranchAndCut::BranchAndCut(const CutModel& model, Relaxation& relaxation, Heuris
 
 SearchReport BranchAndCut::prove() {
   proving_ = true;
-  search(std::numeric_limits<int>::max());
+  explore(std::numeric_limits<int>::max());
   if (report_.nodes == 1) report_.rootBound = incumbent_.lowerBound();
   report_.cuts = relaxation_.rowsAdded();
   return report_;
 }
 
-void BranchAndCut::explore(int nodes) { search(nodes); }
-
 void BranchAndCut::raiseBound(Ticks current) {
   incumbent_.raiseBound(proving_ ? std::min(current, lowestOpenBound()) : 0);
 }
 
-void BranchAndCut::search(int nodes) {
+bool BranchAndCut::explore(int nodes) {
   relaxation_.tighten();
   std::optional<Node> next = process(Node{});
   report_.rootBound = incumbent_.lowerBound();
   while (true) {
     raiseBound(next ? next->bound : kTooDear);
     const bool exhausted = !next && lowestOpenBound() > incumbent_.cutoff();
-    if (exhausted || incumbent_.isOptimal() || report_.nodes >= nodes || deadline_.passed()) break;
+    if (exhausted || incumbent_.isOptimal()) return true;
+    if (report_.nodes >= nodes || deadline_.passed()) return false;
     if (next && apply(next->branch)) {
       next = process(std::move(*next));
     } else if (!open_.empty()) {

@@ -21,9 +21,9 @@ class BranchAndCut {
 
   /// Ends when the incumbent is optimal or time is up.
   SearchReport prove();
-  /// For a relaxation over a part of the model: looks for better solutions in up to `nodes` nodes, and proves
-  /// nothing.
-  void explore(int nodes);
+  /// For a relaxation over a part of the model: looks for better solutions in up to `nodes` nodes, and leaves
+  /// the incumbent's bound alone. Returns whether it proved that the part has no better one left.
+  bool explore(int nodes);
 
  private:
   struct Fixing {
@@ -54,7 +54,6 @@ class BranchAndCut {
     double branchedAt = 0;
   };
 
-  void search(int nodes);
   void raiseBound(Ticks current);
   static bool later(const Node& a, const Node& b);
   void push(Node node);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "search/branch_and_cut.hpp"
+#include "search/degree_tree.hpp"
 #include "search/reductions.hpp"
 
 namespace twinpath {
@@ -141,13 +142,27 @@ std::optional<CutLpSolution> ExactSearch::solveCutLpOnFace(const Deadline& deadl
   return solution;
 }
 
-SearchReport ExactSearch::prove(const Deadline& deadline) {
+Domain ExactSearch::reducedDomain() const {
   Domain domain = domain_;
   const DualProof& proof = approximation_->proof();
   domain.discard(uselessVariables(model_, domain, proof, incumbent_.cutoff()));
   for (const int variable : neededVariables(domain, proof, incumbent_.cutoff())) domain.fix(variable, true);
-  Relaxation relaxation(model_, std::move(domain), seed());
-  return BranchAndCut(model_, relaxation, heuristics_, incumbent_, deadline).prove();
+  return domain;
+}
+
+SearchReport ExactSearch::prove(const Deadline& deadline, double wideGap) {
+  const double bound = twinpath::approximate(approximation_->proof().bound());
+  const auto narrowCost =
+      static_cast<Ticks>(std::clamp(bound / (1 - wideGap), 0.0, static_cast<double>(kTooDear)));
+  std::optional<SearchReport> wide;
+  if (DegreeTree::suits(model_) && incumbent_.cutoff() >= narrowCost) {
+    wide = DegreeTree(model_, reducedDomain(), approximation_->point(), heuristics_, incumbent_, deadline)
+               .search(narrowCost);
+    if (incumbent_.isOptimal() || deadline.passed()) return *wide;
+  }
+  Relaxation relaxation(model_, reducedDomain(), seed());
+  const SearchReport narrow = BranchAndCut(model_, relaxation, heuristics_, incumbent_, deadline).prove();
+  return wide ? SearchReport{wide->rootBound, wide->nodes + narrow.nodes, wide->cuts + narrow.cuts} : narrow;
 }
 
 }  // namespace twinpath

@@ -11,6 +11,9 @@
 
 namespace twinpath {
 
+/// A narrower gap is mostly spread over many places, where cuts close it and branching would multiply it.
+inline constexpr double kWideGap = 0.003;
+
 class ExactSearch {
  public:
   /// With `plain`, the model is the cut LP's even where a stronger one is known.
@@ -35,14 +38,16 @@ class ExactSearch {
   /// After approximate(): goes on with cuts, for as long as they close the gap.
   void tighten(const Deadline& deadline);
 
-  /// After approximate(): branch-and-cut.
-  SearchReport prove(const Deadline& deadline);
+  /// After approximate(): searches the degree tree, while the first-order bound is more than `wideGap` below
+  /// the incumbent's cost, as a share of it. Then branch-and-cut.
+  SearchReport prove(const Deadline& deadline, double wideGap = kWideGap);
 
  private:
   bool takeRound(const Deadline& deadline);
   void improve(bool lastChance, const Deadline& deadline);
   LpSeed seed() const;
   Domain face() const;
+  Domain reducedDomain() const;
   std::optional<CutLpSolution> solveOver(Domain domain, const Deadline& deadline);
 
   const Network& network_;

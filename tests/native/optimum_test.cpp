@@ -2,7 +2,6 @@
 #include <array>
 #include <catch2/catch.hpp>
 #include <cmath>
-#include <cstdlib>
 
 #include "model/verifier.hpp"
 #include "rounding/paper.hpp"
@@ -13,12 +12,6 @@
 
 namespace twinpath::testing {
 namespace {
-
-/// TWINPATH_TRIALS multiplies the number of instances, for a longer run.
-int trials(int usual) {
-  const char* factor = std::getenv("TWINPATH_TRIALS");
-  return usual * (factor == nullptr ? 1 : std::atoi(factor));
-}
 
 constexpr int kCostStyles = 7;
 
@@ -79,7 +72,8 @@ Result solveWithinBounds(const Instance& instance, const Options& options, doubl
 }
 
 /// The tree alone, from a poor solution, since the earlier stages leave it little to do on small graphs.
-void requireTreeFinds(const Instance& instance, double optimum) {
+void requireTreeFinds(const Instance& instance, double optimum, double wideGap) {
+  CAPTURE(wideGap);
   const Network network = networkOf(instance);
   Network backwards = network;
   for (double& cost : backwards.costs) cost = 1 / (1 + cost);
@@ -90,12 +84,17 @@ void requireTreeFinds(const Instance& instance, double optimum) {
     ExactSearch search(instance, network, incumbent, heuristics, false);
     search.ascend(Deadline());
     search.approximate(false, Deadline(0));
-    search.prove(Deadline());
+    search.prove(Deadline(), wideGap);
     REQUIRE(incumbent.isOptimal());
     proved = incumbent.isProved();
     start = incumbent.edges();
   }
   REQUIRE(sameCost(instance.costOf(start), optimum));
+}
+
+void requireTreesFind(const Instance& instance, double optimum) {
+  // The degree tree to the end, and branch-and-cut from the start unless there is no bound at all.
+  for (const double wideGap : {0.0, 1 - 1e-15}) requireTreeFinds(instance, optimum, wideGap);
 }
 
 /// Tries each choice of sets, with each terminal on its two cheapest edges from them.
@@ -142,7 +141,7 @@ TEST_CASE("Every method agrees with enumeration on every kind of problem") {
           if (method == Method::Auto || method == Method::Exact || result.status == Status::Optimal)
             requireProvedOptimum(result, optimum);
         }
-        requireTreeFinds(instance, optimum);
+        requireTreesFind(instance, optimum);
       }
     }
   }
@@ -159,7 +158,7 @@ TEST_CASE("Branching closes the gap on set covers, whatever the scale of the cos
     const Instance instance(document);
     const Result result = solveWithinBounds(instance, {}, optimum);
     requireProvedOptimum(result, optimum);
-    requireTreeFinds(instance, optimum);
+    requireTreesFind(instance, optimum);
     branched += result.search && result.search->nodes > 1 ? 1 : 0;
   }
   REQUIRE(branched > 0);

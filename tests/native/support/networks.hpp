@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -13,6 +14,12 @@
 #include "model/random.hpp"
 
 namespace twinpath::testing {
+
+/// TWINPATH_TRIALS multiplies the number of instances, for a longer run.
+inline int trials(int usual) {
+  const char* factor = std::getenv("TWINPATH_TRIALS");
+  return usual * (factor == nullptr ? 1 : std::atoi(factor));
+}
 
 inline std::vector<int> upTo(int count) {
   std::vector<int> numbers(count);
