@@ -15,11 +15,12 @@ constexpr int kLeastNodeRounds = 3;
 constexpr int kMostNodeRounds = 15;
 /// A node is split once this many more gains like the last would not close it.
 constexpr double kHopedGains = 4;
-/// A sum nearer than this to a whole number may be one, but for the method's error.
+constexpr double kCloseCall = 1e-4;
+/// A degree nearer than this to a whole number may be one, but for the method's error.
 constexpr double kLeastFraction = 0.1;
-constexpr double kDegreePreference = 30;
-/// The first-order method cannot see a gap below this share of the cost.
-constexpr double kFinestGap = 1e-4;
+/// After this many close calls in a row, the solutions are tied more closely than the first-order method can
+/// see.
+constexpr int kMostCloseCalls = 3;
 
 std::vector<std::pair<int, bool>> fixingsOf(const Domain& domain) {
   std::vector<std::pair<int, bool>> fixings;
@@ -48,14 +49,12 @@ DegreeTree::DegreeTree(const CutModel& model, Domain domain, FirstOrderLp::Point
       mostOpen_(mostStoredRows / (start.rows.size() + 100)) {
   const Skeleton& skeleton = model.skeleton;
   for (int node = 0; node < skeleton.graph.vertexCount(); ++node) {
-    std::vector<int> entering;
+    std::vector<int>& entering = entering_.emplace_back();
     for (const int arc : skeleton.graph.entering(node)) {
       if (!domain_.isDiscarded(skeleton.variableOf[arc])) entering.push_back(skeleton.variableOf[arc]);
     }
-    if (entering.size() > 1) sums_.push_back(std::move(entering));
   }
-  for (const int variable : domain_.live()) sums_.push_back({variable});
-  push({0, std::make_shared<Parent>(Parent{std::move(start), fixingsOf(domain_), {}}), false});
+  push({0, std::make_shared<Parent>(Parent{std::move(start), fixingsOf(domain_), {}, 0}), false});
 }
 
 SearchReport DegreeTree::search(Ticks goodEnough) {
@@ -97,7 +96,8 @@ Fine DegreeTree::lowestBound() const {
 
 void DegreeTree::process(Node node) {
   enter(node);
-  node.bound = std::max(node.bound, converge());
+  const int closeCalls = converge() ? 0 : node.parent->closeCalls + 1;
+  node.bound = std::max(node.bound, lp_.proof().bound());
   if (isExcluded(node.bound)) return;
   heuristics_.searchGuided(model_, lp_.columns(), lp_.x(), 1, deadline_);
   const Ticks cutoff = incumbent_.cutoff();
@@ -107,14 +107,14 @@ void DegreeTree::process(Node node) {
     domain_.fix(variable, false);
   for (const int variable : needed) domain_.fix(variable, true);
 
-  const bool visible =
-      approximate(toFine(cutoff + 1) - node.bound) > kFinestGap * static_cast<double>(cutoff);
-  const std::optional<Split> split = visible ? chooseSplit(node.parent->splits) : std::nullopt;
+  const std::optional<Split> split =
+      closeCalls < kMostCloseCalls ? chooseSplit(node.parent->splits) : std::nullopt;
   if (!split) {
     if (!exhaustBySimplex()) push(std::move(node));
     return;
   }
-  auto parent = std::make_shared<Parent>(Parent{lp_.point(), fixingsOf(domain_), node.parent->splits});
+  auto parent =
+      std::make_shared<Parent>(Parent{lp_.point(), fixingsOf(domain_), node.parent->splits, closeCalls});
   parent->splits.push_back(*split);
   for (const bool above : {false, true}) push({node.bound, parent, above});
 }
@@ -125,48 +125,48 @@ void DegreeTree::enter(const Node& node) {
   for (const auto& [variable, value] : parent.fixings) domain_.fix(variable, value);
   SharedRow row;
   if (!parent.splits.empty()) {
-    const auto [sum, below] = parent.splits.back();
-    if (sums_[sum].size() == 1 || (!node.above && below == 0)) {
-      // None of them is fixed at 1, or the sum would not have been between 0 and 1.
-      for (const int variable : sums_[sum]) domain_.fix(variable, node.above);
+    const auto [head, below] = parent.splits.back();
+    if (entering_[head].size() == 1 || (!node.above && below == 0)) {
+      // None of them is fixed at 1, or the degree would not have been between 0 and 1.
+      for (const int variable : entering_[head]) domain_.fix(variable, node.above);
     } else {
       row = std::make_shared<Row>(Row{{}, node.above ? below + 1 : -below});
-      for (const int variable : sums_[sum]) row->entries.push_back({variable, node.above ? 1 : -1});
+      for (const int variable : entering_[head]) row->entries.push_back({variable, node.above ? 1 : -1});
     }
   }
   lp_.restart(parent.point, std::move(row));
 }
 
-/// Takes rounds for as long as they may close the node, and returns its bound.
-Fine DegreeTree::converge() {
+/// Takes rounds for as long as they may close the node, and returns whether the answer became clear.
+bool DegreeTree::converge() {
   const auto cutoff = static_cast<double>(incumbent_.cutoff());
   for (int round = 1; round <= kMostNodeRounds && !deadline_.passed(); ++round) {
     const double before = approximate(lp_.proof().bound());
     lp_.round(deadline_);
     const double bound = approximate(lp_.proof().bound());
     const double hope = std::max(lp_.objective(), bound + kHopedGains * (bound - before));
-    if (isExcluded(lp_.proof().bound()) || (round >= kLeastNodeRounds && hope < cutoff)) break;
+    if (isExcluded(lp_.proof().bound()) || (round >= kLeastNodeRounds && hope < (1 - kCloseCall) * cutoff))
+      return true;
   }
-  return lp_.proof().bound();
+  return false;
 }
 
 /// x may break a split that was `made`. None is made twice, so the tree is finite.
 std::optional<DegreeTree::Split> DegreeTree::chooseSplit(const std::vector<Split>& made) const {
   std::optional<Split> best;
   double bestScore = 0;
-  for (int sum = 0; sum < sizeOf(sums_); ++sum) {
-    double total = 0;
+  for (int head = 0; head < sizeOf(entering_); ++head) {
+    double degree = 0;
     double cost = 0;
-    for (const int variable : sums_[sum]) {
+    for (const int variable : entering_[head]) {
       const double value = domain_.isFree(variable) ? lp_.x()[variable] : domain_.lower(variable);
-      total += value;
+      degree += value;
       cost += value * static_cast<double>(domain_.costs()[variable] + 1);
     }
-    const Split split{sum, static_cast<int>(total)};
-    const double fraction = total - split.below;
+    const Split split{head, static_cast<int>(degree)};
+    const double fraction = degree - split.below;
     if (std::min(fraction, 1 - fraction) < kLeastFraction) continue;
-    const double score =
-        fraction * (1 - fraction) * cost / total * (sums_[sum].size() > 1 ? kDegreePreference : 1);
+    const double score = fraction * (1 - fraction) * cost / degree;
     if (score <= bestScore || std::find(made.begin(), made.end(), split) != made.end()) continue;
     best = split;
     bestScore = score;

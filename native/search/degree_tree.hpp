@@ -1,6 +1,7 @@
 // The search tree for a wide gap. It branches on the number of bought arcs that enter a node, which moves the
 // bound far more than one arc does, and bounds each part by a few rounds of the first-order method, which
-// on such LPs cost a twentieth of the simplex's solve. A part that they cannot decide goes to branch-and-cut.
+// cost far less than the simplex's solve. A part with whole degrees, or too close to call, goes to
+// branch-and-cut.
 #pragma once
 
 #include <memory>
@@ -31,9 +32,9 @@ class DegreeTree {
   SearchReport search(Ticks goodEnough);
 
  private:
-  /// The variables of `sums_[sum]` add up to at most `below`, or to more.
+  /// At most `below` bought arcs enter `head`, or more do.
   struct Split {
-    int sum;
+    int head;
     int below;
     bool operator==(const Split&) const = default;
   };
@@ -43,6 +44,7 @@ class DegreeTree {
     FirstOrderLp::Point point;
     std::vector<std::pair<int, bool>> fixings;
     std::vector<Split> splits;  ///< From the root on. The children differ in the last.
+    int closeCalls;
   };
 
   struct Node {
@@ -59,7 +61,7 @@ class DegreeTree {
 
   void process(Node node);
   void enter(const Node& node);
-  Fine converge();
+  bool converge();
   std::optional<Split> chooseSplit(const std::vector<Split>& made) const;
   bool exhaustBySimplex();
 
@@ -69,8 +71,7 @@ class DegreeTree {
   Heuristics& heuristics_;
   Incumbent& incumbent_;
   Deadline deadline_;
-  /// Each node's entering arcs, then each variable alone.
-  std::vector<std::vector<int>> sums_;
+  std::vector<std::vector<int>> entering_;  ///< Per node of the skeleton: the variables of its arcs.
   size_t mostOpen_;
   std::vector<Node> open_;   ///< A heap, lowest bound first.
   std::vector<Node> stack_;  ///< Once the heap is full, the search goes depth first to spare memory.

@@ -10,25 +10,6 @@
 namespace twinpath::testing {
 namespace {
 
-/// Arcs cost more for each end at a terminal, so the LP spreads itself over many other nodes.
-Instance incidenceInstance(Random& random, int k) {
-  constexpr int kNodes = 24;
-  constexpr int kTerminals = 9;
-  Document document = withNodes(kNodes);
-  document.k = k;
-  for (int node = 1; node <= kTerminals; ++node) document.terminals.push_back(node);
-  for (int a = 0; a < kNodes; ++a) {
-    for (int b = std::max(a, kTerminals) + 1; b < kNodes; ++b) {
-      const bool certain = a > kTerminals ? b <= a + 2 : (a + b) % 5 == 0;
-      if (!certain && random.below(6) != 0) continue;
-      const double cost = (a <= kTerminals ? 200 : 100) + random.below(10);
-      document.edges.push_back({a, b, cost});
-      document.edges.push_back({b, a, cost});
-    }
-  }
-  return Instance(document);
-}
-
 /// A search from the first solution, with nothing done before it but dual ascent.
 struct BareSearch {
   explicit BareSearch(const Instance& instance)
@@ -52,7 +33,9 @@ TEST_CASE("The degree tree, best first or depth first, proves what branch-and-cu
   for (int seed = 0; seed < trials(12); ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Instance instance = incidenceInstance(random, 1 + seed % 2);
+    Document document = chordNetwork(random, 36, 100, 12);
+    document.k = 1 + seed % 2;
+    const Instance instance(document);
     BareSearch simplex(instance);
     Relaxation relaxation(simplex.model, simplex.domain, simplex.lp.seed());
     BranchAndCut(simplex.model, relaxation, simplex.heuristics, simplex.incumbent, Deadline()).prove();
