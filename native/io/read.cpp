@@ -15,13 +15,15 @@ std::string_view startOf(std::string_view text) {
   return text;
 }
 
-/// What is copied from Markdown comes between two lines of backticks. The first counts as line 1.
-std::string_view withoutFence(std::string_view text) {
+/// What is copied from Markdown comes between two lines of backticks. Lines keep their numbers.
+std::optional<std::string> withoutFence(std::string_view text) {
   constexpr std::string_view kFence = "```";
   const std::string_view body = trim(text);
   const std::size_t lineEnd = body.find_first_of("\r\n");
-  if (!body.starts_with(kFence) || !body.ends_with(kFence) || lineEnd == std::string_view::npos) return text;
-  return body.substr(lineEnd, body.size() - kFence.size() - lineEnd);
+  if (!body.starts_with(kFence) || !body.ends_with(kFence) || lineEnd == std::string_view::npos)
+    return std::nullopt;
+  return concat(
+      {text.substr(0, text.find(kFence)), body.substr(lineEnd, body.size() - kFence.size() - lineEnd)});
 }
 
 bool isJson(std::string_view text) {
@@ -84,7 +86,8 @@ Document readDocument(std::string_view bytes, const InputOptions& options) {
   const DecodedText decoded(bytes);
   Draft draft(options);
   if (!decoded.warning().empty()) draft.warn({decoded.warning()});
-  readText(withoutFence(decoded.text()), draft);
+  const std::optional<std::string> unfenced = withoutFence(decoded.text());
+  readText(unfenced ? *unfenced : decoded.text(), draft);
   return std::move(draft).finish();
 }
 

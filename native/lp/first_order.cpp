@@ -196,14 +196,14 @@ void FirstOrderLp::pickColumns() {
   }
 }
 
-/// Adds the row's cheapest missing columns until it can be met with one to spare. Otherwise its dual would
-/// grow for a whole round, and spoil the bound.
+/// Adds the row's cheapest missing columns until it can be met. Otherwise its dual would grow for a whole
+/// round, and spoil the bound.
 void FirstOrderLp::makeRoomIn(const Row& row) {
   int room = 0;
   for (const Entry& entry : row.entries) {
     if (columnOf_[entry.variable] != kNone) room += std::max(entry.coefficient, 0);
   }
-  while (room <= std::max(row.bound, 1)) {
+  while (room < std::max(row.bound, 1)) {
     const Entry* best = nullptr;
     for (const Entry& entry : row.entries) {
       if (columnOf_[entry.variable] != kNone || entry.coefficient <= 0 || domain_.upper(entry.variable) == 0)

@@ -14,7 +14,7 @@ namespace {
 constexpr double kSettled = 0.05;
 constexpr double kWorkBetweenGuesses = 1.5;
 /// Searching a face takes about this much work, times the square of its open variables.
-constexpr double kFaceWork = 10;
+constexpr double kFaceWork = 30;
 constexpr int kFaceNodes = 5;
 constexpr int kMostPolishingMoves = 64;
 constexpr int kRoundsPerCut = 2;
