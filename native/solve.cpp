@@ -62,7 +62,7 @@ class Pipeline {
     if (method == Method::Heuristic) {
       improve(kHeuristicMovesPerDemand, deadline_);
     } else if (method == Method::Rounding) {
-      approximate(deadline_);
+      approximate(deadline_.share(0.6));
       runPaper(deadline_);
     } else {
       proveOptimum();
@@ -89,10 +89,18 @@ class Pipeline {
     exact_.approximate(options_.method != Method::Rounding, deadline);
   }
 
-  void runPaper(const Deadline& deadline) {
+  std::optional<CutLpSolution> cutLpForPaper(const Deadline& deadline) {
+    // There the paper solves an LP for each part of its reduction instead.
+    if (instance_.problem() == Problem::AllPairs) return std::nullopt;
     const bool showsLp = options_.method == Method::Rounding || options_.certificate || options_.trace;
-    const auto solved = showsLp || instance_.edgeCount() <= kSmallGraph ? exact_.solveCutLp(deadline)
-                                                                        : exact_.solveCutLpOnFace(deadline);
+    if (showsLp || instance_.edgeCount() <= kSmallGraph) {
+      if (auto whole = exact_.solveCutLp(deadline.share(0.8))) return whole;
+    }
+    return exact_.solveCutLpOnFace(deadline);
+  }
+
+  void runPaper(const Deadline& deadline) {
+    const std::optional<CutLpSolution> solved = cutLpForPaper(deadline);
     reporter_.enter(Phase::Rounding);
     paper_ = runPaperAlgorithm(instance_, network_, options_, deadline, solved ? &*solved : nullptr);
     incumbent_.raiseBound(incumbent_.grid().ticksAtLeast(paper_.lowerBound));

@@ -73,8 +73,11 @@ constexpr int kRestartRound = 20;
 constexpr double kRestartTolerance = 0.05;
 constexpr double kMostSteps = 1000;
 constexpr double kStepWorkPerVisit = 2;
-constexpr int kMostRounds = 30;
+constexpr int kUsualRounds = 30;
 constexpr int kRowsPerFurtherRound = 30;
+/// While the bound keeps rising by this share, the rounds go on: the simplex would be far slower at it.
+constexpr double kRise = 2e-4;
+constexpr int kRoundsAfterRise = 20;
 constexpr int kMostIdleRounds = 2;
 constexpr double kFinestTolerance = 0.003;
 /// Values this near to 0 or 1 would only blur the parities that zero-half cuts rest on.
@@ -171,8 +174,12 @@ bool FirstOrderLp::round(const Deadline& deadline) {
   const bool quiet =
       added <= kQuietShare * sizeOf(rows_) && std::abs(objective() - bound) < kQuietGap * bound;
   quietRounds_ = quiet ? quietRounds_ + 1 : 0;
-  return quietRounds_ < kQuietRounds && rounds_ < kMostRounds + sizeOf(rows_) / kRowsPerFurtherRound &&
-         !deadline.passed();
+  if (bound > (1 + kRise) * boundAtLastRise_) {
+    boundAtLastRise_ = bound;
+    lastRound_ = rounds_ + kRoundsAfterRise;
+  }
+  const int most = std::max(lastRound_, kUsualRounds + sizeOf(rows_) / kRowsPerFurtherRound);
+  return quietRounds_ < kQuietRounds && rounds_ < most && !deadline.passed();
 }
 
 void FirstOrderLp::prove() {

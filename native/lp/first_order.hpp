@@ -105,6 +105,8 @@ class FirstOrderLp {
   double tolerance_ = 0.05;  ///< Of separation. It falls as x settles.
   bool nearlySettled_ = false;
   int rounds_ = 0;
+  int lastRound_ = 0;
+  double boundAtLastRise_ = 0;
   int rowsAdded_ = 0;
   double work_ = 0;
   double separationWork_ = 0;  ///< In the last round.

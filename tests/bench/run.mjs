@@ -17,6 +17,7 @@ const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / num
 const digits = (number) => Number(number.toPrecision(3));
 const percent = (share) => `${(100 * share).toFixed(2)}%`;
 const provedIn = ({ proved, seconds }) => (proved ? Math.min(seconds, CAP) : CAP);
+const firstProvedIn = ({ proved, firstSeconds }) => provedIn({ proved, seconds: firstSeconds });
 const shownTime = (answer) => (answer.proved ? digits(answer.seconds) : `> ${CAP}`);
 
 function header(...titles) {
@@ -57,7 +58,11 @@ async function speed() {
     requireAgreement(entry, answers);
     const [ours, ...theirs] = answers;
     const ratio = Math.min(...theirs.map(provedIn)) / provedIn(ours);
-    results.push({ answers, ratio });
+    results.push({
+      answers,
+      ratio,
+      firstRatio: Math.min(...theirs.map(firstProvedIn)) / firstProvedIn(ours),
+    });
     row(
       instance.name,
       instance.edges.length,
@@ -76,7 +81,12 @@ async function speed() {
   console.log(
     `Geometric mean of Twinpath's time: ${geometricMean(({ answers }) => provedIn(answers[0]))} s.`,
   );
-  if (!values.alone) console.log(`Geometric mean of the ratio: ${geometricMean(({ ratio }) => ratio)}.`);
+  if (values.alone) return;
+  console.log(`Geometric mean of the ratio: ${geometricMean(({ ratio }) => ratio)}.`);
+  const least = digits(Math.min(...results.map(({ firstRatio }) => firstRatio)));
+  console.log(
+    `On the first call alone: ${geometricMean(({ firstRatio }) => firstRatio)}, and at least ${least}.`,
+  );
 }
 
 async function limits() {

@@ -7,12 +7,12 @@ import { faultOf } from "./check.mjs";
 import { contestants } from "./contestants.mjs";
 
 const script = fileURLToPath(import.meta.url);
-/** A solve this short is repeated, and counts as the best of `runs`. */
-const WARM_BELOW = 5;
+/** The engine optimises WebAssembly as it runs, so a solve is repeated for this many seconds and the best counts. */
+const WARMING = 5;
 const GRACE = 15;
 
-/** Gives `{ proved, cost, lowerBound, edges, seconds, megabytes }`, and throws if the answer is wrong. */
-export async function trial(contestant, instance, timeLimit, runs = 3) {
+/** Gives `{ proved, cost, lowerBound, edges, seconds, firstSeconds, megabytes }`, and throws if the answer is wrong. */
+export async function trial(contestant, instance, timeLimit, runs = 20) {
   const child = fork(script, {
     serialization: "advanced",
     timeout: 1000 * (timeLimit + GRACE),
@@ -24,7 +24,7 @@ export async function trial(contestant, instance, timeLimit, runs = 3) {
   await once(child, "close");
   if (!answer && (contestant === "twinpath" || !child.killed))
     throw new Error(`${contestant} failed on ${instance.name}`);
-  if (!answer) return { proved: false, edges: null, seconds: Infinity };
+  if (!answer) return { proved: false, edges: null, seconds: Infinity, firstSeconds: Infinity };
   const fault = answer.edges && faultOf(instance, answer);
   if (fault) throw new Error(`${contestant} on ${instance.name}: ${fault}`);
   return answer;
@@ -33,13 +33,15 @@ export async function trial(contestant, instance, timeLimit, runs = 3) {
 async function measure({ contestant, instance, timeLimit, runs }) {
   const solve = await contestants[contestant]();
   let best = { seconds: Infinity };
-  for (let run = 0; run < runs && (run === 0 || best.seconds < WARM_BELOW); run++) {
+  const times = [];
+  while (times.length < runs && times.reduce((sum, time) => sum + time, 0) < WARMING) {
     const start = performance.now();
     const answer = await solve(instance, timeLimit);
     const seconds = (performance.now() - start) / 1000;
+    times.push(seconds);
     if (seconds < best.seconds) best = { ...answer, seconds };
   }
-  return { ...best, megabytes: process.resourceUsage().maxRSS / 1024 };
+  return { ...best, firstSeconds: times[0], megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 if (process.argv[1] === script) {

@@ -168,6 +168,7 @@ TEST_CASE("bad JSON is refused with its line or element", "[io]") {
           {R"({"options": {"type": "undirect"}, "nodes": [{"key": 1}], "edges": []})",
            "options.type must be"},
           {"```\n[[1, 2]\n[2, 3]]\n```", "Line 3, column 1"},
+          {"\n\n```\n[[1, 2]\n[2, 3]]\n```", "Line 5, column 1"},
           {R"({"graphs": [{}, {}]})", "holds 2 graphs"},
           {R"({"status": "optimal", "edges": [0], "routes": []})", "is a result, not a graph"},
       });
