@@ -75,9 +75,10 @@ constexpr double kMostSteps = 1000;
 constexpr double kStepWorkPerVisit = 2;
 constexpr int kUsualRounds = 30;
 constexpr int kRowsPerFurtherRound = 30;
-/// While the bound keeps rising by this share, the rounds go on: the simplex would be far slower at it.
+/// While new rows keep raising the bound by this share, the rounds go on: the simplex is far slower at it.
 constexpr double kRise = 2e-4;
 constexpr int kRoundsAfterRise = 20;
+constexpr int kLongestRun = 8;
 constexpr int kMostIdleRounds = 2;
 constexpr double kFinestTolerance = 0.003;
 /// Values this near to 0 or 1 would only blur the parities that zero-half cuts rest on.
@@ -174,11 +175,12 @@ bool FirstOrderLp::round(const Deadline& deadline) {
   const bool quiet =
       added <= kQuietShare * sizeOf(rows_) && std::abs(objective() - bound) < kQuietGap * bound;
   quietRounds_ = quiet ? quietRounds_ + 1 : 0;
-  if (bound > (1 + kRise) * boundAtLastRise_) {
+  if (added > 0 && bound > (1 + kRise) * boundAtLastRise_) {
     boundAtLastRise_ = bound;
     lastRound_ = rounds_ + kRoundsAfterRise;
   }
-  const int most = std::max(lastRound_, kUsualRounds + sizeOf(rows_) / kRowsPerFurtherRound);
+  const int usual = kUsualRounds + sizeOf(rows_) / kRowsPerFurtherRound;
+  const int most = std::clamp(lastRound_, usual, kLongestRun * usual);
   return quietRounds_ < kQuietRounds && rounds_ < most && !deadline.passed();
 }
 
