@@ -18,7 +18,8 @@ const digits = (number) => Number(number.toPrecision(3));
 const percent = (share) => `${(100 * share).toFixed(2)}%`;
 const provedIn = ({ proved, seconds }) => (proved ? Math.min(seconds, CAP) : CAP);
 const firstProvedIn = ({ proved, firstSeconds }) => provedIn({ proved, seconds: firstSeconds });
-const shownTime = (answer) => (answer.proved ? digits(answer.seconds) : `> ${CAP}`);
+const shownTime = ({ proved, crashed, seconds, limit }) =>
+  proved ? digits(seconds) : crashed ? "crashed" : `> ${limit}`;
 
 function header(...titles) {
   console.log();
@@ -54,7 +55,11 @@ async function speed() {
   for (const entry of chosen(speedCases())) {
     const { instance } = entry;
     const answers = [];
-    for (const contestant of ["twinpath", ...peers]) answers.push(await trial(contestant, instance, CAP));
+    for (const contestant of ["twinpath", ...peers]) {
+      // Only the faster peer counts, so the second is stopped once it has clearly lost.
+      const limit = answers.length < 2 ? CAP : Math.min(CAP, Math.ceil(2 * firstProvedIn(answers[1])));
+      answers.push({ ...(await trial(contestant, instance, limit)), limit });
+    }
     requireAgreement(entry, answers);
     const [ours, ...theirs] = answers;
     const ratio = Math.min(...theirs.map(provedIn)) / provedIn(ours);
@@ -74,10 +79,11 @@ async function speed() {
     );
   }
   const geometricMean = (of) => digits(Math.exp(mean(results.map((result) => Math.log(of(result))))));
-  const proofs = ["twinpath", ...peers].map(
-    (name, at) => `${name} ${results.filter(({ answers }) => answers[at].proved).length}`,
+  const proved = (from, to) =>
+    results.filter(({ answers }) => answers.slice(from, to).some((one) => one.proved)).length;
+  console.log(
+    `\nTwinpath proved ${proved(0, 1)} of ${results.length}${values.alone ? "" : `, and a peer ${proved(1)}`}.`,
   );
-  console.log(`\nProved, of ${results.length}: ${proofs.join(", ")}.`);
   console.log(
     `Geometric mean of Twinpath's time: ${geometricMean(({ answers }) => provedIn(answers[0]))} s.`,
   );

@@ -9,7 +9,7 @@ import { contestants } from "./contestants.mjs";
 const script = fileURLToPath(import.meta.url);
 /** The engine optimises WebAssembly as it runs, so a solve is repeated for this many seconds and the best counts. */
 const WARMING = 5;
-const GRACE = 15;
+const GRACE = 8;
 
 /** Gives `{ proved, cost, lowerBound, edges, seconds, firstSeconds, megabytes }`, and throws if the answer is wrong. */
 export async function trial(contestant, instance, timeLimit, runs = 20) {
@@ -22,9 +22,10 @@ export async function trial(contestant, instance, timeLimit, runs = 20) {
   child.on("message", (message) => (answer = message));
   child.send({ contestant, instance, timeLimit, runs });
   await once(child, "close");
-  if (!answer && (contestant === "twinpath" || !child.killed))
-    throw new Error(`${contestant} failed on ${instance.name}`);
-  if (!answer) return { proved: false, edges: null, seconds: Infinity, firstSeconds: Infinity };
+  // A peer that overruns or runs out of memory has simply not proved it.
+  const crashed = !answer && !child.killed;
+  if (!answer && contestant === "twinpath") throw new Error(`twinpath failed on ${instance.name}`);
+  if (!answer) return { proved: false, crashed, edges: null, seconds: Infinity, firstSeconds: Infinity };
   const fault = answer.edges && faultOf(instance, answer);
   if (fault) throw new Error(`${contestant} on ${instance.name}: ${fault}`);
   return answer;
@@ -46,5 +47,10 @@ async function measure({ contestant, instance, timeLimit, runs }) {
 
 if (process.argv[1] === script) {
   const [request] = await once(process, "message");
-  process.send(await measure(request), () => process.exit());
+  // Left alone, Node would print the whole minified line that threw.
+  const answer = await measure(request).catch((error) => {
+    console.error(`${request.contestant} on ${request.instance.name}: ${error.message}`);
+    process.exit(1);
+  });
+  process.send(answer, () => process.exit());
 }

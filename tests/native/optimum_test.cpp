@@ -147,6 +147,23 @@ TEST_CASE("Every method agrees with enumeration on every kind of problem") {
   }
 }
 
+TEST_CASE("The first-order method soon gives way, even when its bound creeps up over costs of every size") {
+  for (int seed = 0; seed < trials(720); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Kind kind = everyKind()[seed % 24];
+    kind.k = 1 + seed / 24 % 3;
+    const Instance instance(smallNetwork(random, kind, kCostStyles - 1));
+    const Network network = networkOf(instance);
+    const std::vector<int> start = prune(network, complete(network, {}));
+    const CutModel model = canOrient(instance) ? orientedModel(instance, network) : plainModel(network);
+    const Domain domain(model.ticks(CostGrid(network.costs, instance.costOf(start))));
+    FirstOrderLp lp(model, domain, dualAscent(model, domain.costs(), Deadline()), start);
+    int rounds = 1;
+    while (lp.round(Deadline())) REQUIRE(++rounds < 300);
+  }
+}
+
 TEST_CASE("Branching closes the gap on set covers, whatever the scale of the costs") {
   constexpr int kSets = 11;
   int branched = 0;
