@@ -19,8 +19,6 @@ struct Row {
   bool marked = false;  ///< Scratch space, false between uses.
 
   double activity(const std::vector<double>& x) const;
-  /// Adds up the entries of each variable, and drops those that come to 0.
-  void normalise();
   /// Does not depend on the order of the entries.
   std::uint64_t fingerprint() const;
 };
